@@ -1,0 +1,1 @@
+../../kernel/toplevel/__init__.py

@@ -1,0 +1,1 @@
+"""What users touch: the kernel, its magics, views and widgets, and the command line."""

@@ -1,0 +1,1 @@
+"""The passby language. Nothing here knows of Jupyter, HTML or terminals."""

@@ -1,0 +1,61 @@
+"""Errors that are the user's to read. Any other exception is a fault of ours."""
+
+from collections.abc import Iterable
+from typing import Literal
+
+from .source import Source, Span
+
+Kind = Literal[
+    "syntax", "static", "usage", "unbound", "unset", "not-a-variable", "arity", "type", "arithmetic",
+    "index", "escape", "input", "user", "limit", "diverges", "interrupt", "internal",
+]  # fmt: skip
+
+_SHOWN_BEFORE, _SHOWN = 60, 100
+
+
+class ProgramError(Exception):
+    """A cause in a student's words, and the place where it arose."""
+
+    def __init__(self, kind: Kind, message: str, span: Span | None = None) -> None:
+        super().__init__(message)
+        self.kind: Kind = kind
+        self.message = message
+        self.span = span
+
+    def at(self, span: Span | None) -> "ProgramError":
+        """This error, placed at `span` unless it already has a place."""
+        self.span = self.span or span
+        return self
+
+    def render(self, current: Source | None = None) -> str:
+        return explain(self.message, self.span, current)
+
+
+def explain(message: str, span: Span | None, current: Source | None = None) -> str:
+    """The message, then its line with carets under the place."""
+    if span is None:
+        return message
+    line = span.source.line(span.line).replace("\t", " ")
+    column = span.column - 1
+    if column > _SHOWN_BEFORE and len(line) > _SHOWN:
+        line, column = "…" + line[column - _SHOWN_BEFORE :], _SHOWN_BEFORE + 1
+    if len(line) > _SHOWN:
+        line = line[:_SHOWN] + "…"
+    label = f"  line {span.line} | "
+    carets = "^" * max(1, min(span.end - span.start, len(line) - column))
+    earlier = "\n  in an earlier cell," if current and span.source is not current else ""
+    return f"{message}{earlier}\n{label}{line}\n{' ' * (len(label) + column)}{carets}"
+
+
+def did_you_mean(word: str, candidates: Iterable[str]) -> str:
+    """A sentence that names the nearest candidate, or nothing."""
+    import difflib  # Only errors need it, and start-up time counts.
+
+    by_folded = {candidate.lower(): candidate for candidate in sorted(candidates) if candidate != word}
+    nearest = difflib.get_close_matches(word[:80].lower(), by_folded, n=1, cutoff=0.6)
+    return f" Did you mean `{by_folded[nearest[0]]}`?" if nearest else ""
+
+
+def count(number: int, noun: str) -> str:
+    """`1 argument`, `2 arguments`."""
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"

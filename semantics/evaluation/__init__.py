@@ -1,0 +1,1 @@
+"""The evaluator: compiles terms to Python, and owns the live store."""

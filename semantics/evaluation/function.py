@@ -1,0 +1,79 @@
+"""One Python function under construction: its statements, variables and constants."""
+
+import ast
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Any
+
+from ..terms import Term
+from . import python
+from .objects import Entry, Held
+
+FILENAME = "<passby>"
+
+
+@dataclass(frozen=True)
+class Local:
+    """How compiled code reaches a name."""
+
+    python: str
+    held: Held
+    binder: int | None = None  # Which of this function's own variables it is.
+    substitutable: bool = False
+
+
+class Function:
+    def __init__(self, namespace: dict[str, Any]) -> None:
+        self.sites: list[Term | None] = [None, None]  # By line number.
+        self.namespace = {**namespace, "sites": self.sites}
+        self.block: list[ast.stmt] = []
+        self._temporaries = 0
+        self._constants: dict[int, str] = {}
+
+    def site(self, term: Term) -> int:
+        """A line number that stands for the term."""
+        if term.span is None:
+            return 1
+        self.sites.append(term)
+        return len(self.sites) - 1
+
+    def temporary(self, prefix: str = "t") -> str:
+        """A new Python variable. One that starts with `t` does not change once it has its value."""
+        self._temporaries += 1
+        return f"{prefix}{self._temporaries}"
+
+    def constant(self, value: object) -> str:
+        if id(value) not in self._constants:
+            self._constants[id(value)] = name = f"k{len(self._constants)}"
+            self.namespace[name] = value
+        return self._constants[id(value)]
+
+    def add(self, template: str, line: int = 1, /, **holes: python.Hole) -> None:
+        self.block += python.statements(template, line, **holes)
+
+    @contextmanager
+    def nested(self) -> Iterator[list[ast.stmt]]:
+        """Collect statements apart, for the caller to place."""
+        outer, self.block = self.block, []
+        try:
+            yield self.block
+        finally:
+            self.block = outer
+
+    def named(self, value: ast.expr) -> ast.expr:
+        """The value as a name or a literal, to be used at once, perhaps twice."""
+        return value if isinstance(value, ast.Name) else self.settled(value)
+
+    def settled(self, value: ast.expr) -> ast.expr:
+        """The value as it is now, whatever later statements do."""
+        if isinstance(value, ast.Constant) or (isinstance(value, ast.Name) and value.id[0] in "tk"):
+            return value
+        self.add("T = VALUE", T=(name := self.temporary()), VALUE=value)
+        return python.name(name)
+
+    def finish(self) -> Entry:
+        module = ast.Module(python.statements("def run(call):\n BODY", BODY=self.block), [])
+        exec(compile(module, FILENAME, "exec"), self.namespace)
+        entry: Entry = self.namespace["run"]
+        return entry

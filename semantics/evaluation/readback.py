@@ -1,0 +1,104 @@
+"""Reads the live store back as terms, for derivations to start from and for procedures to print."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from .. import limits
+from ..names import NameSupply
+from ..rewriting.store import too_many_variables
+from ..rewriting.substitution import substitute
+from ..terms import Box, Const, Escape, Setter, Term, Var, Vector, as_term, as_value, free
+from ..values import Pair, make_list, split_list
+from .objects import Cell, Closure, Code, Held, LiveBox, LiveEscape, LiveVector
+from .store import LiveStore
+
+
+class Readback:
+    """Reads only what is asked for and what that reaches."""
+
+    def __init__(self, store: LiveStore, is_reserved: Callable[[str], bool] = lambda _: False) -> None:
+        self.contents: dict[str, Term] = {}
+        self.substitutable: dict[str, bool] = {}  # The variables that βv or βn would have done away with.
+        self.escapes: set[str] = set()
+        self._store = store
+        self._names: dict[object, str] = {}
+        self._taken: set[str] = set()
+        self._supply = NameSupply(lambda n: n in self._taken or store.is_mentioned(n) or is_reserved(n))
+        self._unread: list[Cell] = []
+        self._terms: dict[int, Term] = {}  # By identity, so that what is shared stays shared.
+
+    def include(self, names: Sequence[str]) -> "Readback":
+        """Add these defined names, and all that they reach, to `contents`."""
+        self._globals(names)
+        return self._drained()
+
+    def term(self, value: Any) -> Term:
+        term = self._term(value, "v")
+        self._drained()
+        return term
+
+    def _drained(self) -> "Readback":
+        for cell in self._unread:  # It grows as we go, which keeps long chains off the stack.
+            name = self._names[cell]
+            self.contents[name] = self._term(self._store.read(cell), name)
+        self._unread = []
+        return self
+
+    def _globals(self, names: Sequence[str]) -> None:
+        for name in names:
+            self._variable(self._store.variable(name), name)
+
+    def _variable(self, cell: Cell, hint: str) -> str:
+        if cell not in self._names:
+            own = self._store.names.get(cell)
+            self._enter(cell, own or self._supply.fresh(hint))
+            if own is None or self._store.is_defined(own):
+                self._unread.append(cell)
+        return self._names[cell]
+
+    def _enter(self, thing: object, name: str) -> None:
+        if len(self._names) > 25 * limits.TERM_SIZE:
+            raise too_many_variables()
+        self._names[thing] = name
+        self._taken.add(name)
+
+    def _term(self, value: Any, hint: str) -> Term:
+        if type(value) not in (Pair, Closure, tuple, LiveVector, LiveBox, Setter, LiveEscape):
+            return Const(value)
+        if id(value) not in self._terms:
+            self._terms[id(value)] = self._compound(value, hint)
+        return self._terms[id(value)]
+
+    def _compound(self, value: Any, hint: str) -> Term:
+        if type(value) is Pair:
+            items, end = split_list(value)
+            parts = [as_value(self._term(item, "v")) for item in (end, *items)]
+            return as_term(make_list(parts[1:], parts[0]))
+        if type(value) is Closure:
+            return self._closed(value.code, value.captured)
+        if type(value) is tuple:
+            return self._closed(value[0], value[1:])
+        if type(value) is LiveVector:
+            hints = self._supply.elements(hint, min(len(value.slots), 25 * limits.TERM_SIZE + 2))
+            return Vector(tuple([self._variable(cell, name) for cell, name in zip(value.slots, hints, strict=False)]))
+        if type(value) is LiveEscape:
+            self._enter(value, name := self._supply.fresh(value.name))
+            self.escapes.add(name)
+            return Escape(name)
+        return (Box if type(value) is LiveBox else Setter)(self._variable(value.slot, "b"))
+
+    def _closed(self, code: Code, captured: Sequence[Any]) -> Term:
+        """The code's term, with store variables and by-name arguments in place of its free names."""
+        self._globals(sorted(free(code.term).difference([capture.name for capture in code.captures])))
+        replacements: dict[str, Term] = {}
+        for (name, held, substitutable), thing in zip(code.captures, captured, strict=True):
+            if held is Held.ESCAPE:
+                self._term(thing, name)
+                replacements[name] = Var(self._names[thing])
+            elif type(thing) is Cell:
+                variable = self._variable(thing, name.split(" ")[0] or "r")
+                self.substitutable[variable] = substitutable and self.substitutable.get(variable, True)
+                replacements[name] = Var(variable)
+            else:
+                replacements[name] = self._term(thing, name)
+        return substitute(code.term, replacements)

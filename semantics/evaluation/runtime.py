@@ -1,0 +1,237 @@
+"""Runs terms against the live store, and does for compiled code whatever is rare."""
+
+from collections.abc import Sequence
+from typing import Any, NoReturn
+
+from .. import complaints
+from ..errors import ProgramError
+from ..primitives import Primitive
+from ..primitives.numbers import bounded
+from ..rewriting.rules import curried
+from ..strategies import Strategy, Takes
+from ..terms import App, Const, Define, Lam, Rho, Set, Setter, Term, Var, free, subterms
+from ..values import FALSE, NIL, TRUE, UNSET, VOID, Pair, Value, WrongType, make_list
+from . import faults
+from .compiler import compile_code
+from .metering import cost
+from .objects import (
+    Capture,
+    Cell,
+    Closure,
+    Code,
+    Entry,
+    Jump,
+    LiveBox,
+    LiveEscape,
+    LiveVector,
+    Pending,
+    Shape,
+    force,
+    locate,
+)
+from .store import LiveStore
+
+_SHAPES: dict[Shape, Shape] = {}  # One object for each, so that compiled code can compare by identity.
+
+
+class Runtime:
+    def __init__(self) -> None:
+        self.store = LiveStore()
+        self.strategy = Strategy()
+        self.is_metered = False
+        self.fuel = self._budget = 0
+        self.local_procedures: dict[str, Term] = {}  # By name. They are only a basis for guesses.
+        self._has_fixed_modes = False  # Whether any λ so far insists on more than a value.
+        self._plan: object = None  # Everything that compiled code depends on.
+        self._linked: list[Code] = []  # What is set up for that plan.
+        self.namespace: dict[str, Any] = {
+            "runtime": self, "store": self.store, "yes": TRUE, "no": FALSE, "nil": NIL, "void": VOID,
+            "unset": UNSET, "new": object.__new__, "bounded": bounded, "make_list": make_list,
+            **{kind.__name__: kind for kind in (Cell, Closure, Jump, LiveBox, LiveEscape, LiveVector, Pair, Setter)},
+        }  # fmt: skip
+
+    @property
+    def is_all_by_value(self) -> bool:
+        """If so, no callee can want a caller's variable."""
+        return self.strategy.mode.takes is Takes.VALUE and not self._has_fixed_modes
+
+    def set_budget(self, budget: int | None) -> None:
+        """Count calls, turns of loops and large data from now on, and give up past the budget."""
+        self.is_metered, self.fuel, self._budget = budget is not None, budget or 0, budget or 0
+
+    def evaluate(self, term: Term, strategy: Strategy) -> Value:
+        if isinstance(term, Define):
+            self.store.define(term.name, self.evaluate(term.value, strategy))
+            return VOID
+        self._prepare(term, strategy)
+        if isinstance(term, Const) and not term.children():
+            return term.value
+        if isinstance(term, Lam):  # The commonest definition needs no compiling yet.
+            closure = Closure()
+            closure.code, closure.captured = self.code(term, (), is_procedure=True), ()
+            return closure
+        try:
+            once = Code(term, (), is_procedure=False)
+            return force(compile_code(once, self, wants_variable=False)((once,)))
+        except faults.EXPECTED as problem:
+            error = faults.explain(problem, self.store).at(term.span)
+        raise error.with_traceback(None)  # Out here, the frames of a deep recursion are freed already.
+
+    def _prepare(self, term: Term, strategy: Strategy) -> None:
+        for name in free(term):
+            self.store.variable(name)
+        for part in subterms(term):
+            match part:
+                case Lam(parameters):
+                    fixed = [strategy.mode_of(parameter) for parameter in parameters if parameter.mode]
+                    self._has_fixed_modes |= any(mode.takes is not Takes.VALUE for mode in fixed)
+                case Rho(bindings):
+                    self.local_procedures |= {n: e for n, e in bindings.items() if isinstance(e, Lam)}
+                case Set(Var(name), Lam() as procedure):
+                    self.local_procedures[name] = procedure
+        self.strategy = strategy
+        plan = (strategy.mode, strategy.copy_out, strategy.address, self.is_all_by_value, self.is_metered)
+        if plan != self._plan:
+            self._plan = None
+            for code in self._linked:
+                self._unlink(code)
+            self._linked, self._plan = [], plan
+
+    # Compiling on demand.
+
+    def code(self, term: Term, captures: Sequence[Capture], is_procedure: bool) -> Code:
+        code = Code(term, captures, is_procedure)
+        self._unlink(code)
+        return code
+
+    def _unlink(self, code: Code) -> None:
+        code.shape, code.value, code.place = None, self._first_value, self._first_place
+
+    def _entry(self, code: Code, wants_variable: bool) -> Entry:
+        key = (self._plan, wants_variable)
+        if key not in code.compiled:
+            code.compiled[key] = compile_code(code, self, wants_variable)
+        self._linked.append(code)
+        return code.compiled[key]
+
+    def _first_value(self, pending: Pending) -> Pending:
+        pending[0].value = self._entry(pending[0], wants_variable=False)
+        return pending
+
+    def _first_place(self, pending: Pending) -> Pending:
+        pending[0].place = self._entry(pending[0], wants_variable=True)
+        return pending
+
+    def shape_of(self, procedure: Lam) -> Shape:
+        shape = tuple([self.strategy.takes(self.strategy.mode_of(p)) for p in procedure.parameters])
+        return _SHAPES.setdefault(shape, shape)
+
+    def default_shape(self, count: int) -> Shape:
+        shape = (self.strategy.takes(self.strategy.mode),) * count
+        return _SHAPES.setdefault(shape, shape)
+
+    def link(self, callee: Value) -> Shape | None:
+        if type(callee) is not Closure:
+            return None
+        if callee.code.shape is None:
+            assert isinstance(callee.code.term, Lam)
+            self._linked.append(callee.code)
+            callee.code.shape = self.shape_of(callee.code.term)
+        return callee.code.shape
+
+    # What compiled code calls.
+
+    def general_call(self, term: App) -> "GeneralCall":
+        return GeneralCall(self, term)
+
+    def apply(self, primitive: Primitive, values: Sequence[Value]) -> Value:
+        result = primitive.apply(self.store, values)
+        if self.is_metered:
+            self.fuel -= cost(primitive, values, result)
+            if self.fuel < 0:
+                self.give_up()
+        return result
+
+    def temporary(self, value: Value, procedure: Lam, index: int, argument: Term) -> Cell:
+        if not self.strategy.temporaries and type(value) is not LiveEscape:
+            parameter = procedure.parameters[index]
+            raise complaints.not_a_variable(argument.span, parameter.name, self.strategy.mode_of(parameter))
+        return self.store.new_cell(value)
+
+    def refuse_assignment(self, value: Value) -> NoReturn:
+        raise faults.NotAssignable(value)
+
+    def read_unset(self, name: str) -> NoReturn:
+        raise faults.ReadUnset(name)
+
+    def give_up(self) -> NoReturn:
+        raise ProgramError("diverges", f"The program has not stopped after {self._budget:,} units of work.")
+
+
+class GeneralCall:
+    """A call whose callee was not of the expected shape: curried, in other modes, or not a λ at all.
+
+    It is pending as `(self, callee, delayed argument, …)`.
+    """
+
+    def __init__(self, runtime: Runtime, term: App) -> None:
+        self.runtime, self.term = runtime, term
+
+    def value(self, pending: Pending) -> Any:
+        return self.place(pending, wants_variable=False)
+
+    def place(self, pending: Pending, wants_variable: bool = True) -> Any:
+        callee, delayed = pending[1], pending[2:]
+        while type(callee) is Closure:
+            taken = callee.parameter_count()
+            if (taken == 0) != (len(delayed) == 0):
+                raise complaints.wrong_count(self.term.span, taken, len(delayed))
+            if taken >= len(delayed):
+                return self._call(self._curried(callee, len(delayed)), delayed, len(delayed))
+            callee, delayed = force(self._call(callee, delayed[:taken], len(delayed))), delayed[taken:]
+        return self._call_other(callee, delayed, wants_variable)
+
+    def _curried(self, closure: Closure, given: int) -> Closure:
+        code = closure.code
+        assert isinstance(code.term, Lam)
+        if given == len(code.term.parameters):
+            return closure
+        if given not in code.curried:
+            code.curried[given] = self.runtime.code(curried(code.term, given), code.captures, is_procedure=True)
+        partial = Closure()
+        partial.code, partial.captured = code.curried[given], closure.captured
+        return partial
+
+    def _call(self, closure: Closure, delayed: Pending, remaining: int) -> Pending:
+        """`remaining` counts the arguments from the first of these to the end of the call."""
+        procedure, given = closure.code.term, []
+        assert isinstance(procedure, Lam)
+        for index, takes in enumerate(self.runtime.link(closure) or ()):
+            argument = delayed[index]
+            if takes is Takes.VALUE:
+                while type(argument) is tuple:  # As `force`, but a frame less for deep recursion.
+                    argument = argument[0].value(argument)
+            elif takes is Takes.VARIABLE and type(argument := locate(argument)) is not Cell:
+                argument = self.runtime.temporary(argument, procedure, index, self.term.parts[index - remaining])
+            given.append(argument)
+        return (closure.code, closure, *given)
+
+    def _call_other(self, callee: Value, delayed: Pending, wants_variable: bool) -> Any:
+        span, store = self.term.span, self.runtime.store
+        if type(callee) not in (Primitive, LiveEscape, Setter):
+            raise complaints.not_a_procedure(span, callee, store)
+        values = [force(argument) for argument in delayed]
+        if type(callee) is not Primitive and len(values) != 1:
+            raise complaints.wrong_count(span, 1, len(values))
+        if type(callee) is LiveEscape:
+            raise Jump(callee, values[0]) if callee.is_live else complaints.escape_ended(span)
+        try:
+            if type(callee) is Setter:
+                store.write(callee.slot, values[0])
+                return values[0]
+            result = self.runtime.apply(callee, values)
+        except (WrongType, OverflowError) as problem:
+            raise complaints.refused_by_primitive(problem, callee.name, store).at(span) from None
+        except ProgramError as error:
+            raise error.at(span) from None
+        return result.content if callee.gives_variable and not wants_variable else result

@@ -1,0 +1,1 @@
+"""The rewriter: the specification of the language, one rule at a time."""

@@ -1,0 +1,207 @@
+"""The rules of the language, to be read beside Crank's Figures 2.1, 2.2 and 3.1.
+
+Each takes a redex, and gives its own name and what the redex becomes. The calculi use them too.
+"""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any, TypeAlias
+
+from .. import complaints
+from ..errors import ProgramError
+from ..primitives import PRIMITIVES, Primitive
+from ..primitives.containers import element, set_element
+from ..strategies import Binding, Strategy, with_variables
+from ..terms import (
+    VOID_TERM,
+    App,
+    Box,
+    Const,
+    Define,
+    Escape,
+    If,
+    Lam,
+    LetEc,
+    Rho,
+    Seq,
+    Set,
+    Setter,
+    Term,
+    Var,
+    While,
+    as_term,
+    as_value,
+    assigned,
+    free,
+    is_unset,
+)
+from ..values import FALSE, Pair, WrongType
+from .contexts import Frame
+from .store import Store
+from .substitution import rename, substitute
+
+Rewrite: TypeAlias = tuple[str, Term]
+
+
+class Rules:
+    def __init__(self, store: Store, strategy: Strategy, shortcuts: bool, defined: Iterable[str] = ()) -> None:
+        self.store, self.strategy, self.shortcuts = store, strategy, shortcuts
+        self.defined = defined  # For suggestions.
+        self.bindings: Sequence[Binding] = ()  # What the latest call made of its parameters.
+
+    def rewrite(self, redex: Term) -> Rewrite:
+        return _RULE_FOR[type(redex)](self, redex)
+
+    def dereference(self, redex: Var) -> Rewrite:
+        """x → θ(x)"""
+        content = self.store.contents.get(redex.name)
+        if content is None:
+            raise complaints.unbound(redex.name, redex.span, self.defined)
+        if is_unset(content):
+            raise complaints.unset(redex.name, redex.span)
+        return "D", content
+
+    def assign(self, redex: Set) -> Rewrite:
+        """(set! x v) → v, and θ(x) is v"""
+        assert isinstance(redex.target, Var)
+        if redex.target.name not in self.store.contents:
+            raise complaints.unbound(redex.target.name, redex.target.span, self.defined)
+        self.store.put(redex.target.name, redex.value)
+        return "σ", redex.value
+
+    def join(self, redex: Rho) -> Rewrite:
+        """ρθ′.e → e, and θ′ joins θ, renamed apart"""
+        names: dict[str, str] = {}
+        for name in redex.bindings:
+            if self.store.names.is_taken(name):
+                names[name] = self.store.names.fresh(name, lambda n: n in redex.bindings or n in names.values())
+        for name, content in redex.bindings.items():
+            self.store.put(names.get(name, name), rename(content, names))
+        return "ρ∪", rename(redex.body, names)
+
+    def define(self, redex: Define) -> Rewrite:
+        """(define x v) → void, and θ(x) is v"""
+        self.store.put(redex.name, redex.value)
+        return "define", VOID_TERM
+
+    def discard(self, redex: Seq) -> Rewrite:
+        """⟨v; e⟩ → e"""
+        return "seq", redex.rest
+
+    def branch(self, redex: If) -> Rewrite:
+        """(if #f e₁ e₂) → e₂, and (if v e₁ e₂) → e₁"""
+        return "if", redex.otherwise if as_value(redex.test) is FALSE else redex.then
+
+    def unroll(self, redex: While) -> Rewrite:
+        """(while t e) → (if t ⟨e; (while t e)⟩ void)"""
+        return "while", If(redex.test, Seq(redex.body, redex), VOID_TERM).at(redex.span)
+
+    def leave(self, redex: LetEc) -> Rewrite:
+        """(let/ec k v) → v"""
+        return "escape", redex.body
+
+    def temporary(self, value: Term, frame: Frame) -> Rewrite:
+        """v → ρ{(t, v)}.t, where a parameter wants a variable"""
+        waiting = frame.term
+        span = waiting.children()[frame.index].span
+        if not isinstance(waiting, App):
+            raise complaints.not_assignable(span or waiting.span, as_value(value), self.store)
+        # An escape's name looks like a variable, so it may be passed like one.
+        if not self.strategy.temporaries and not isinstance(value, Escape):
+            assert isinstance(waiting.parts[0], Lam)
+            parameter = waiting.parts[0].parameters[frame.index - 1]
+            raise complaints.not_a_variable(span, parameter.name, self.strategy.mode_of(parameter))
+        name = self.store.names.fresh("temp", free(value).__contains__)
+        return "temp", Rho({name: value}, Var(name))
+
+    def call(self, redex: App) -> Rewrite:
+        operator, *arguments = redex.parts
+        if type(operator) is Lam:
+            if len(operator.parameters) == len(arguments):
+                return self.beta(operator, arguments)
+            return self.curry(operator, arguments, redex)
+        if type(operator) is Const and type(operator.value) is Primitive:
+            return self.delta(operator.value, arguments, redex)
+        if type(operator) is Setter:
+            if len(arguments) != 1:
+                raise complaints.wrong_count(redex.span, 1, len(arguments))
+            return self.delta(PRIMITIVES["setbox!"], [Box(operator.slot), *arguments], redex)
+        raise complaints.not_a_procedure(redex.span, as_value(operator), self.store)
+
+    def beta(self, procedure: Lam, arguments: list[Term]) -> Rewrite:
+        """(λx.e) a → e[x ← a], or ρ{(x, …)}.e, as the row of x's mode says"""
+        labels: dict[str, None] = {}
+        replacements: dict[str, Term] = {}
+        bindings, variables = [], []
+        chosen: set[str] = set()
+
+        def fresh(hint: str) -> str:
+            chosen.add(name := self.store.names.fresh(hint, is_taken))
+            return name
+
+        def is_taken(name: str) -> bool:
+            return name in chosen or any(name in free(part) for part in (procedure, *arguments))
+
+        for parameter, argument in zip(procedure.parameters, arguments, strict=True):
+            name, mode = parameter.name, self.strategy.mode_of(parameter)
+            shortcut = self.shortcuts and mode.shortcut and name not in assigned(procedure.body) and mode.shortcut
+            labels[shortcut or mode.rule] = None
+            bindings.append(Binding(name, mode, argument))
+            if shortcut or mode.holds is None:
+                replacements[name] = argument
+            else:
+                variables.append(Binding(fresh(name), mode, argument))
+                if variables[-1].name != name:
+                    replacements[name] = Var(variables[-1].name)
+        self.bindings = bindings
+        body = substitute(procedure.body, replacements)
+        if variables:
+            body = with_variables(variables, body, self.strategy, fresh("r"))
+        return "+".join(labels) or "β", body
+
+    def curry(self, procedure: Lam, arguments: list[Term], redex: App) -> Rewrite:
+        """(λx y.e) a → (λx.λy.e) a, and (λx.e) a b → ((λx.e) a) b"""
+        taken, given = len(procedure.parameters), len(arguments)
+        if taken == 0 or given == 0:
+            raise complaints.wrong_count(redex.span, taken, given)
+        if given < taken:
+            return "curry", App([curried(procedure, given), *arguments]).at(redex.span)
+        first = App([procedure, *arguments[:taken]]).at(redex.span)
+        return "curry", App([first, *arguments[taken:]]).at(redex.span)
+
+    def delta(self, primitive: Primitive, arguments: list[Term], redex: App) -> Rewrite:
+        """(f v …) → δ(f, v …). This covers box, Db, σb, vector, index and output too."""
+        values = [as_value(argument) for argument in arguments]
+        try:
+            if primitive.function is set_element and len(values) == 3:
+                target = Var(element(*values[:2])).at(redex.span)
+                return primitive.rule, Set(target, arguments[2]).at(redex.span)
+            result = primitive.apply(self.store, values)
+        except (WrongType, OverflowError) as problem:
+            raise complaints.refused_by_primitive(problem, primitive.name, self.store).at(redex.span) from None
+        except ProgramError as error:
+            raise error.at(redex.span) from None
+        if primitive.gives_variable:
+            return primitive.rule, Var(result).at(redex.span)
+        if type(result) is Pair:
+            is_data = all(type(argument) is Const and not argument.children() for argument in arguments)
+            return primitive.rule, Const(result, is_data)
+        return primitive.rule, as_term(result)
+
+
+def curried(procedure: Lam, first: int) -> Term:
+    """λx y.e as λx.λy.e"""
+    inner = Lam(procedure.parameters[first:], procedure.body).at(procedure.span)
+    return Lam(procedure.parameters[:first], inner).at(procedure.span)
+
+
+_RULE_FOR: dict[type[Term], Callable[[Rules, Any], Rewrite]] = {
+    Var: Rules.dereference,
+    Set: Rules.assign,
+    Rho: Rules.join,
+    Define: Rules.define,
+    Seq: Rules.discard,
+    If: Rules.branch,
+    While: Rules.unroll,
+    LetEc: Rules.leave,
+    App: Rules.call,
+}

@@ -1,0 +1,121 @@
+"""The rewriter's store θ. It keeps its history, so every step can show the store as it was then."""
+
+from bisect import bisect_right
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from operator import itemgetter
+
+from .. import limits
+from ..errors import ProgramError
+from ..names import NameSupply
+from ..terms import Box, Rho, Term, Vector, as_term, as_value, free, mentioned
+from ..values import Slot, Value
+
+
+class Store:
+    def __init__(self, contents: Mapping[str, Term], is_reserved: Callable[[str], bool]) -> None:
+        """`is_reserved` tells the names that no new variable may take, such as the defined ones."""
+        self.contents = dict(contents)
+        self.escapes: set[str] = set()
+        self.names = NameSupply(lambda name: name in self.contents or name in self.escapes or is_reserved(name))
+        self.time = 0
+        self.vector_hint = "v"
+        self.changed: list[str] = []  # By the step in progress, as is `printed`.
+        self.printed = ""
+        self._history = {name: [(0, content)] for name, content in contents.items()}
+
+    def put(self, name: str, content: Term) -> None:
+        self.contents[name] = content
+        self._history.setdefault(name, []).append((self.time, content))
+        self.changed.append(name)
+
+    def at(self, time: int) -> "PastStore":
+        return PastStore(self._history, time)
+
+    # The heap that primitives see.
+
+    def allocate(self, values: Iterable[Value]) -> list[Slot]:
+        contents = list(values)
+        if len(self.contents) + len(contents) > 10 * limits.TERM_SIZE:
+            raise too_many_variables()
+        names = self.names.elements(self.vector_hint, len(contents))
+        for name, value in zip(names, contents, strict=True):
+            self.put(name, as_term(value))
+        return names
+
+    def read(self, slot: Slot) -> Value:
+        return as_value(self.contents[self._existing(slot)])
+
+    def write(self, slot: Slot, value: Value) -> None:
+        self.put(self._existing(slot), as_term(value))
+
+    def _existing(self, slot: Slot) -> str:
+        if slot not in self.contents:
+            raise ProgramError("unbound", f"`{slot}` is not in the store.")
+        return str(slot)
+
+    def box(self, value: Value) -> Value:
+        """(box v) → ρ{(b, v)}.b"""
+        content = as_term(value)
+        name = self.names.fresh("b", free(content).__contains__)
+        return Rho({name: content}, Box(name))
+
+    def vector(self, slots: list[Slot]) -> Vector:
+        return Vector(tuple(slots))
+
+    def print(self, text: str) -> None:
+        self.printed += text
+
+
+def too_many_variables() -> ProgramError:
+    return ProgramError("limit", f"A derivation's vectors can hold at most {10 * limits.TERM_SIZE:,} variables.")
+
+
+class PastStore(Mapping[str, Term]):
+    """The store after some number of steps."""
+
+    def __init__(self, history: Mapping[str, list[tuple[int, Term]]], time: int) -> None:
+        self._history, self._time = history, time
+
+    def __getitem__(self, name: str) -> Term:
+        versions = self._history[name]
+        index = bisect_right(versions, self._time, key=itemgetter(0))
+        if index == 0:
+            raise KeyError(name)
+        return versions[index - 1][1]
+
+    def __iter__(self) -> Iterator[str]:
+        for name, versions in self._history.items():
+            if versions[0][0] > self._time:
+                return
+            yield name
+
+    def __len__(self) -> int:
+        return sum(1 for _ in self)
+
+    def birth(self, name: str) -> int:
+        """The step that made the variable."""
+        return self._history[name][0][0]
+
+
+def names_in(term: Term) -> Iterator[str]:
+    """The free names from left to right, perhaps more than once."""
+    pending, seen = [(term, free(term))], set()
+    while pending:
+        term, outside = pending.pop()
+        if term not in seen and outside:
+            seen.add(term)
+            yield from (name for name in mentioned(term) if name in outside)
+            pending += [(child, outside & free(child)) for child in reversed(term.children())]
+
+
+def reachable(roots: Iterable[str], store: Mapping[str, Term]) -> Iterator[str]:
+    """The variables that the roots lead to, nearest first. The rest is garbage."""
+    pending: list[Iterable[str]] = [roots]
+    seen: set[str] = set()
+    for names in pending:
+        for name in names:
+            if name not in seen and name in store:
+                seen.add(name)
+                yield name
+                content = store[name]
+                pending.append(content.slots if isinstance(content, Vector) else sorted(free(content)))

@@ -1,0 +1,75 @@
+"""e[x ← e′], without capture."""
+
+from collections.abc import Mapping, Sequence
+
+from ..names import NameSupply
+from ..terms import Box, Escape, Lam, LetEc, Parameter, Rho, Setter, Term, Var, Vector, free
+
+
+def substitute(term: Term, replacements: Mapping[str, Term]) -> Term:
+    """Replace free names all at once. A part that has none of them is shared, not copied."""
+    kind = type(term)
+    if kind is Var:
+        return _occurrence(term, replacements.get(term.name, term))  # type: ignore[attr-defined]
+    if free(term).isdisjoint(replacements):
+        return term
+    if kind is Lam or kind is Rho or kind is LetEc:
+        return _under_binders(term, replacements)
+    if children := term.children():
+        return term.rebuilt([substitute(child, replacements) for child in children])
+    return _renamed_value(term, replacements)
+
+
+def rename(term: Term, names: Mapping[str, str]) -> Term:
+    return substitute(term, {old: Var(new) for old, new in names.items()}) if names else term
+
+
+def _occurrence(variable: Term, replacement: Term) -> Term:
+    """A new name keeps the place of the old one, so that errors point where it is used."""
+    if type(replacement) is Var and replacement is not variable:
+        return Var(replacement.name).at(variable.span or replacement.span)
+    return replacement
+
+
+def _under_binders(term: Term, replacements: Mapping[str, Term]) -> Term:
+    outside = free(term)
+    inner = {name: new for name, new in replacements.items() if name in outside}
+    incoming = [free(new) for new in inner.values()]
+    binders = term.binders()
+    if all(names.isdisjoint(binders) for names in incoming):
+        return term.rebuilt([substitute(child, inner) for child in term.children()])
+    capturing = frozenset().union(*incoming)
+    taken = {*capturing, *outside, *binders}
+    supply, renamed = NameSupply(taken.__contains__), []
+    for name in binders:
+        if name in capturing:
+            old, name = name, supply.fresh(name)
+            inner[old] = Var(name)
+            taken.add(name)
+        renamed.append(name)
+    return rebound(term, renamed, [substitute(child, inner) for child in term.children()])
+
+
+def rebound(term: Term, names: Sequence[str], children: Sequence[Term]) -> Term:
+    """A λ, ρ or `let/ec` like this one, with other bound names and other children."""
+    if isinstance(term, Lam):
+        modes = [mode for _, mode in term.parameters]
+        return Lam(tuple(map(Parameter, names, modes)), children[0]).at(term.span)
+    if isinstance(term, Rho):
+        return Rho(dict(zip(names, children, strict=False)), children[-1]).at(term.span)
+    return LetEc(names[0], children[0]).at(term.span)
+
+
+def _renamed_value(term: Term, replacements: Mapping[str, Term]) -> Term:
+    """Boxes, vectors and escapes hold names that only a ρ or `let/ec` binds, so they are only renamed."""
+
+    def new(name: str) -> str:
+        replacement = replacements.get(name)
+        return replacement.name if isinstance(replacement, Var) else name
+
+    if isinstance(term, Vector):
+        return Vector(tuple(map(new, term.slots))).at(term.span)
+    if isinstance(term, Escape):
+        return Escape(new(term.name)).at(term.span)
+    assert isinstance(term, Box | Setter)
+    return type(term)(new(term.slot)).at(term.span)

@@ -1,0 +1,202 @@
+"""Runs cells, one after another, against one store."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+
+from . import limits
+from .answers import closed_answer
+from .errors import ProgramError
+from .evaluation.readback import Readback
+from .evaluation.runtime import Runtime
+from .options import STRATEGY_OPTIONS, parse_arguments
+from .primitives import Primitive
+from .rewriting.derivation import Derivation
+from .rewriting.shortcuts import shortcuts_are_safe
+from .rewriting.store import Store
+from .showing import Output, show
+from .source import Span
+from .strategies import MODES, Strategy, Takes
+from .syntax.expressions import Notation
+from .syntax.printer import Printer
+from .syntax.reader import Directive, Form, Program, read
+from .terms import Define, Term, free
+from .values import VOID, Value
+
+VARIABLE_WIDTH = 100_000
+
+
+@dataclass
+class Outcome:
+    """What came of a run. After an error there is no value, and the variables are as they were."""
+
+    output: str = ""
+    value: str | None = None
+    variables: dict[str, str] = field(default_factory=dict)
+    error: ProgramError | None = None
+    notes: list[str] = field(default_factory=list)  # Assumptions that affect the answer.
+
+
+def _refuse_magic(directive: Directive) -> None:
+    raise ProgramError("usage", f"`{directive.name}` cannot be used here.", directive.span)
+
+
+def _ignore(_: object) -> None:
+    pass
+
+
+class Session:
+    def __init__(self) -> None:
+        self.runtime = Runtime()
+        self.store = self.runtime.store
+        self.strategy = Strategy()
+        self.language = "lambda"
+        self.notation: Notation = "scheme"  # Of the latest cell that showed one.
+
+    @property
+    def printer(self) -> Printer:
+        return Printer(self.notation, self.store.is_defined)
+
+    @contextmanager
+    def transaction(self) -> Iterator[None]:
+        """After an error or an interrupt, the store and the strategy are as they were."""
+        settings = self.strategy, self.language, self.notation
+        try:
+            with limits.guarded(), self.store.transaction():
+                yield
+        except BaseException:
+            self.strategy, self.language, self.notation = settings
+            raise
+
+    def read(self, region: Span) -> Program:
+        with limits.guarded():
+            program = read(region, self.store.is_defined)
+        self.notation = program.notation or self.notation
+        return program
+
+    def choose(self, directive: Directive, current: Strategy) -> Strategy:
+        """What `%strategy …` asks for. Naming a strategy starts from the default options."""
+        arguments = parse_arguments(directive.arguments, STRATEGY_OPTIONS)
+        chosen = arguments.strategy(Strategy() if arguments.words else current)
+        return Strategy(**{**vars(chosen), "named": bool(chosen.overrides) and chosen.named})
+
+    def run(
+        self,
+        program: Program,
+        strategy: Strategy | None = None,
+        write: Callable[[str], object] = _ignore,
+        on_directive: Callable[[Directive], None] = _refuse_magic,
+        budget: int | None = None,
+    ) -> str | None:
+        """Run a cell, and give its result's text. A `strategy` holds for this cell only."""
+        with self.transaction():
+            current = strategy or self.strategy
+            value: Value = VOID
+            self.store.print = Output(write)
+            self.runtime.set_budget(budget)
+            for part in program.parts:
+                if isinstance(part, Form):
+                    check_form(part, current)
+                    value = self.runtime.evaluate(part.term, current)
+                elif part.name == "%strategy" and part.arguments.text.split(";")[0].strip():
+                    current = self.strategy = self.choose(part, current)
+                else:
+                    on_directive(part)
+                    current = self.strategy if part.name == "%reset" else current
+            try:
+                return None if value is VOID else self.show(value, program.terms, current)
+            except ProgramError as error:
+                raise error.at(program.terms[-1].span) from None
+
+    def attempt(self, program: Program, strategy: Strategy, budget: int | None = None) -> Outcome:
+        """Run a cell, and keep nothing. The variables are the ones that it defines or changes."""
+        pieces: list[str] = []
+        outcome, saved = Outcome(), self.strategy
+        with limits.guarded():
+            reached = Readback(self.store).include(sorted(_names(program.terms))).contents
+            before = self.variables([name for name in reached if self.store.is_defined(name)])
+            try:
+                with self.store.trial():
+                    outcome.value = self.run(program, strategy, pieces.append, budget=budget)
+                    own = [term.name for term in program.terms if isinstance(term, Define)]
+                    after = self.variables(list(filter(self.store.is_defined, [*before, *own])))
+                    outcome.variables = {name: text for name, text in after.items() if before.get(name) != text}
+            except ProgramError as error:
+                outcome.value, outcome.error = None, error
+            finally:
+                self.strategy = saved
+        outcome.output = "".join(pieces)
+        return outcome
+
+    def derive(self, program: Program, strategy: Strategy, shortcuts: bool = True) -> Derivation:
+        """The cell's derivation from the store as it is now. Later cells do not affect it."""
+        forms = []
+        for part in program.parts:
+            if isinstance(part, Form):
+                check_form(part, strategy)
+                forms.append((part.term, strategy))
+            elif part.name == "%strategy":
+                strategy = self.choose(part, strategy)
+            elif part.name in ("%undo", "%reset"):
+                _refuse_magic(part)
+        own = _names(program.terms)
+        start = Readback(self.store, own.__contains__).include(sorted(own))
+        reserved = own.union(self.store.names.values(), start.escapes)
+        everything = [*program.terms, *start.contents.values()]
+        safe = shortcuts and all(shortcuts_are_safe(everything, used) for used in {used for _, used in forms})
+        defined = [*self.store.defined(), *[term.name for term in program.terms if isinstance(term, Define)]]
+        return Derivation(forms, Store(start.contents, reserved.__contains__), safe, defined)
+
+    def variables(self, names: list[str] | None = None) -> dict[str, str]:
+        return {
+            name: self.show(self.store.read(self.store.variable(name)), width=VARIABLE_WIDTH)
+            for name in (self.store.defined() if names is None else names)
+        }
+
+    def show(
+        self,
+        value: Value,
+        cell: list[Term] | None = None,
+        strategy: Strategy | None = None,
+        width: int | None = None,
+    ) -> str:
+        """A value's text. Given its cell, procedures print as that cell's derivation would have them."""
+
+        def procedure(live: Value) -> str:
+            if type(live) is Primitive:
+                return live.name
+            try:
+                readback = Readback(self.store)
+                term = readback.term(live)
+                readback.include(sorted(_names(cell or [])))
+                reached = [*(cell or []), term, *readback.contents.values()]
+                safe = strategy is not None and shortcuts_are_safe(reached, strategy)
+                substitutable = readback.substitutable if safe else {}
+                answer = closed_answer(term, readback.contents, self.store.is_defined, lambda n: substitutable.get(n, False))
+                return self.printer.text(answer)
+            except ProgramError:
+                return "#<procedure, too large to show>"
+
+        return show(value, self.store, procedure, width=width)
+
+
+def _names(terms: list[Term]) -> frozenset[str]:
+    """The names that a cell defines or mentions."""
+    defined = frozenset(term.name for term in terms if isinstance(term, Define))
+    return defined.union(*map(free, terms))
+
+
+def check_form(form: Form, strategy: Strategy) -> None:
+    if strategy.mode.name not in MODES or strategy.scope != "static" or strategy.overrides:
+        message = f"`{strategy}` is for pseudo-code. Add `%%pseudo`, or choose another strategy."
+        raise ProgramError("usage", message, form.term.span)
+    if strategy.mode.refuses_assignment and form.assignments:
+        message = f"The strategy `{strategy.mode.name}` has no `set!`. Use a box and `setbox!`."
+        raise ProgramError("static", message, form.assignments[0])
+
+
+def warnings(program: Program, strategy: Strategy) -> list[tuple[str, Span]]:
+    if strategy.mode.takes is Takes.EXPRESSION:
+        return []
+    message = "This ρ binds an expression, which is evaluated at each read. To evaluate it once, use `letrec`."
+    return [(message, span) for part in program.parts if isinstance(part, Form) for span in part.delayed_bindings]

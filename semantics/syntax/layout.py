@@ -1,0 +1,89 @@
+"""Lays nested groups of text out over lines. Every view of a term goes through here."""
+
+from typing import NamedTuple, TypeAlias
+
+
+class Break(NamedTuple):
+    """A place where a line may end, and what stands there if it does not."""
+
+    text: str
+
+
+SPACE, JOIN = Break(" "), Break("")
+
+
+class Group:
+    """Stays on one line if it fits. If not, every break ends a line; with `fill`, only those that must."""
+
+    __slots__ = ("fill", "indent", "parts", "style", "width")
+
+    def __init__(self, parts: list["Doc"], indent: int = 2, fill: bool = False, style: str | None = None):
+        self.parts, self.indent, self.fill, self.style = parts, indent, fill, style
+        self.width: int = sum(map(_width, parts))
+
+
+Doc: TypeAlias = str | Break | Group
+
+
+class Run(NamedTuple):
+    text: str
+    style: str = ""
+
+
+Line: TypeAlias = list[Run]
+
+
+def _width(doc: Doc) -> int:
+    return len(doc) if isinstance(doc, str) else doc.width if isinstance(doc, Group) else len(doc.text)
+
+
+def lay_out(doc: Doc, width: int | None = None, style: str = "") -> list[Line]:
+    page = _Page(width or _width(doc))
+    page.place(doc, style, 0)
+    page.end_run()
+    return page.lines
+
+
+def plain(lines: list[Line]) -> str:
+    return "\n".join("".join(run.text for run in line) for line in lines)
+
+
+class _Page:
+    def __init__(self, width: int) -> None:
+        self.width = width
+        self.lines: list[Line] = [[]]
+        self.column = 0
+        self.pending: list[str] = []
+        self.style = ""
+
+    def end_run(self) -> None:
+        if self.pending:
+            self.lines[-1].append(Run("".join(self.pending), self.style))
+            self.pending = []
+
+    def write(self, text: str, style: str) -> None:
+        if style != self.style:
+            self.end_run()
+            self.style = style
+        self.pending.append(text)
+        self.column += len(text)
+
+    def place(self, doc: Doc, style: str, trailing: int) -> None:
+        """`trailing` characters, such as closing brackets, will follow on the same line."""
+        if not isinstance(doc, Group):
+            self.write(doc if isinstance(doc, str) else doc.text, style)
+            return
+        style = doc.style or style
+        fits = self.column + doc.width + min(trailing, 8) <= self.width
+        margin = min(self.column + doc.indent, self.width // 2)  # Deep nesting must leave room.
+        for index, part in enumerate(doc.parts):
+            if fits:
+                self.place(part, style, 0)
+            elif not isinstance(part, Break):
+                self.place(part, style, trailing + 1 if index >= len(doc.parts) - 2 else 0)
+            elif doc.fill and self.column + 2 + _width(doc.parts[index + 1]) <= self.width:
+                self.write(part.text, style)
+            else:
+                self.end_run()
+                self.lines.append([Run(" " * margin)])
+                self.column = margin

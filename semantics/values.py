@@ -1,0 +1,154 @@
+"""The values that both engines share.
+
+Numbers are Python's own, so compiled code can say `a + b`. Everything else derives from
+`NotNumber`, whose operators complain. That is why booleans and strings are not Python's.
+"""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from fractions import Fraction
+from types import SimpleNamespace
+from typing import Any, NoReturn, Protocol, TypeAlias
+
+Value: TypeAlias = Any
+Slot: TypeAlias = Any  # A store variable: its name in the rewriter, its cell in the evaluator.
+
+
+class WrongType(Exception):
+    """A primitive met a value that it cannot use. The engine adds which primitive, and where."""
+
+    def __init__(self, value: Value, wanted: str) -> None:
+        self.value = value
+        self.wanted = wanted
+
+
+class NotNumber:
+    __slots__ = ()
+
+    def _refuse(self, *_: object) -> NoReturn:
+        raise WrongType(self, "a number")
+
+    __add__ = __radd__ = __sub__ = __rsub__ = __mul__ = __rmul__ = __mod__ = __rmod__ = _refuse
+    __lt__ = __le__ = __gt__ = __ge__ = __neg__ = __pos__ = _refuse
+
+
+def _exact(operation: Callable[..., Any]) -> Callable[..., Any]:
+    return lambda *operands: simplify(operation(*operands))
+
+
+class Ratio(Fraction):
+    """A fraction whose arithmetic gives an integer wherever it can."""
+
+    __slots__ = ()
+    __add__, __radd__ = _exact(Fraction.__add__), _exact(Fraction.__radd__)
+    __sub__, __rsub__ = _exact(Fraction.__sub__), _exact(Fraction.__rsub__)
+    __mul__, __rmul__ = _exact(Fraction.__mul__), _exact(Fraction.__rmul__)
+    __neg__ = _exact(Fraction.__neg__)
+
+
+def simplify(number: Value) -> Value:
+    if isinstance(number, Fraction):
+        return number.numerator if number.denominator == 1 else Ratio(number)
+    return number
+
+
+NUMBER_TYPES = (int, float, Ratio)
+
+
+class Atom(NotNumber):
+    """A value of which there is only one."""
+
+    __slots__ = ("literal",)
+
+    def __init__(self, literal: str) -> None:
+        self.literal = literal
+
+
+TRUE, FALSE, NIL, VOID = Atom("#t"), Atom("#f"), Atom("()"), Atom("#<void>")
+UNSET = Atom("?")  # Not a value: what a variable holds before it has one.
+BLANK = Atom("#<unset>")  # Pseudo-code's unset, which can be copied but not computed with.
+
+
+def truth(condition: bool) -> Atom:
+    return TRUE if condition else FALSE
+
+
+class String(NotNumber):
+    __slots__ = ("text",)
+
+    def __init__(self, text: str) -> None:
+        self.text = text
+
+
+class Symbol(NotNumber):
+    __slots__ = ("text",)
+
+    def __init__(self, text: str) -> None:
+        self.text = text
+
+
+class Pair(NotNumber):
+    __slots__ = ("car", "cdr")
+
+    def __init__(self, car: Value, cdr: Value) -> None:
+        self.car = car
+        self.cdr = cdr
+
+
+class Procedure(NotNumber):
+    """Anything that can be called."""
+
+    __slots__ = ()
+    # Compiled calls look at `code.shape` first. Only a closure has code; the rest get the general call.
+    code: Any = SimpleNamespace(shape=None)
+
+    def parameter_count(self) -> int | None:
+        """How many parameters it has, if it is a λ."""
+        return None
+
+
+class BoxValue(NotNumber):
+    __slots__ = ()
+    slot: Slot
+
+
+class VectorValue(NotNumber):
+    __slots__ = ()
+    slots: Sequence[Slot]
+
+
+class Heap(Protocol):
+    """What a primitive may do to the world. Each engine has its own."""
+
+    def allocate(self, values: Iterable[Value]) -> list[Slot]: ...
+    def read(self, slot: Slot) -> Value: ...
+    def write(self, slot: Slot, value: Value) -> None: ...
+    def box(self, value: Value) -> BoxValue: ...
+    def vector(self, slots: list[Slot]) -> VectorValue: ...
+    def print(self, text: str) -> None: ...
+
+
+def make_list(items: Sequence[Value], tail: Value = NIL) -> Value:
+    for item in reversed(items):
+        tail = Pair(item, tail)
+    return tail
+
+
+def split_list(value: Value) -> tuple[list[Value], Value]:
+    """The elements of a chain of pairs, and what ends it."""
+    items = []
+    while type(value) is Pair:
+        items.append(value.car)
+        value = value.cdr
+    return items, value
+
+
+def leaves(value: Value) -> Iterator[Value]:
+    """What a nest of pairs holds, from left to right, visiting a shared pair once."""
+    pending, seen = [value], set()
+    while pending:
+        value = pending.pop()
+        if type(value) is not Pair:
+            yield value
+        elif value not in seen:
+            seen.add(value)
+            pending += (value.cdr, value.car)

@@ -1,0 +1,62 @@
+"""Helpers that several test files share."""
+
+import tomllib
+from pathlib import Path
+
+import pytest
+
+from passby.semantics.answers import closed_answer
+from passby.semantics.errors import ProgramError
+from passby.semantics.options import parse_strategy, whole
+from passby.semantics.session import Session
+from passby.semantics.showing import show
+from passby.semantics.strategies import Strategy
+from passby.semantics.terms import as_term, as_value
+from passby.semantics.values import VOID
+
+ROOT = Path(__file__).parents[2]
+
+
+def cases(name):
+    return tomllib.loads((ROOT / "tests" / "cases" / name).read_text(encoding="utf-8"))["case"]
+
+
+def strategy(text):
+    return parse_strategy(text, Strategy())
+
+
+def evaluate(text, under="value", session=None):
+    session = session or Session()
+    return session.run(session.read(whole(text)), strategy(under))
+
+
+def failure(text, under="value", session=None):
+    with pytest.raises(ProgramError) as caught:
+        evaluate(text, under, session)
+    return caught.value
+
+
+def derive(text, under="value", session=None, shortcuts=True):
+    session = session or Session()
+    return session.derive(session.read(whole(text)), strategy(under), shortcuts)
+
+
+def rules(text, under="value"):
+    return " ".join(step.rule for step in derive(text, under).up_to(1000))
+
+
+def rewritten(text, under="value", steps=5000):
+    """The rewriter's result: its text, "error" or "diverges"."""
+    session = Session()
+    derivation = derive(text, under, session)
+    if not derivation.ends_within(steps):
+        return "diverges"
+    if derivation.error:
+        return "error"
+
+    def procedure(value):
+        answer = closed_answer(as_term(value), derivation.store.contents, derivation.defined.__contains__)
+        return session.printer.text(answer)
+
+    value = as_value(derivation.value)
+    return None if value is VOID else show(value, derivation.store, procedure)
