@@ -27,9 +27,7 @@ _active = threading.local()
 
 def too_deep(span: Span | None = None) -> ProgramError:
     return ProgramError(
-        "limit",
-        f"More than {CALL_DEPTH:,} calls are waiting at once. Does the recursion reach its base case?",
-        span,
+        "limit", f"More than {CALL_DEPTH:,} calls are waiting at once. Does the recursion reach its base case?", span
     )
 
 
@@ -39,9 +37,7 @@ def too_nested(span: Span | None) -> ProgramError:
 
 def out_of_memory(span: Span | None = None) -> ProgramError:
     return ProgramError(
-        "limit",
-        "The program ran out of memory. Is a list, or a delayed argument, growing without end?",
-        span,
+        "limit", "The program ran out of memory. Is a list, or a delayed argument, growing without end?", span
     )
 
 

@@ -44,11 +44,15 @@ class Arguments:
     words: list[Span] = field(default_factory=list)
     options: dict[str, str] = field(default_factory=dict)
 
-    def __contains__(self, option: str) -> bool:
+    def __contains__(self, option: object) -> bool:
         return option in self.options
 
     def number(self, option: str, default: int) -> int:
         return int(self.options.get(option, default))
+
+    def over(self, others: "Arguments") -> "Arguments":
+        """These arguments, and the others where these say nothing."""
+        return Arguments(self.words or others.words, others.options | self.options)
 
     def applied_to(self, strategy: Strategy) -> Strategy:
         given = self.options
@@ -82,6 +86,11 @@ class Arguments:
 def whole(text: str) -> Span:
     source = Source(text)
     return Span(source, 0, len(source.text))
+
+
+def strategy_word(text: str) -> Span:
+    """A strategy from outside a cell, as one word of `Arguments`. It may bring its own options."""
+    return whole(f'"{text}"')
 
 
 def parse_strategy(text: str, base: Strategy) -> Strategy:

@@ -2,13 +2,14 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from . import limits
 from .answers import closed_answer
 from .errors import ProgramError
 from .evaluation.readback import Readback
 from .evaluation.runtime import Runtime
+from .languages import CORE, language_named
 from .options import STRATEGY_OPTIONS, parse_arguments
 from .primitives import Primitive
 from .rewriting.derivation import Derivation
@@ -37,10 +38,6 @@ class Outcome:
     notes: list[str] = field(default_factory=list)  # Assumptions that affect the answer.
 
 
-def _refuse_magic(directive: Directive) -> None:
-    raise ProgramError("usage", f"`{directive.name}` cannot be used here.", directive.span)
-
-
 def _ignore(_: object) -> None:
     pass
 
@@ -50,7 +47,7 @@ class Session:
         self.runtime = Runtime()
         self.store = self.runtime.store
         self.strategy = Strategy()
-        self.language = "lambda"
+        self.language = CORE
         self.notation: Notation = "scheme"  # Of the latest cell that showed one.
 
     @property
@@ -78,14 +75,34 @@ class Session:
         """What `%strategy …` asks for. Naming a strategy starts from the default options."""
         arguments = parse_arguments(directive.arguments, STRATEGY_OPTIONS)
         chosen = arguments.strategy(Strategy() if arguments.words else current)
-        return Strategy(**{**vars(chosen), "named": bool(chosen.overrides) and chosen.named})
+        return replace(chosen, named=bool(chosen.overrides) and chosen.named)
+
+    def obey(self, directive: Directive) -> bool:
+        """Carry out a line magic that changes the session. False if it only asks to see something."""
+        if directive.name == "%strategy" and directive.words:
+            self.strategy = self.choose(directive, self.strategy)
+        elif directive.name == "%language" and directive.words:
+            self.language = language_named(directive.words, directive.arguments)
+        elif directive.name in ("%undo", "%reset") and directive.words:
+            raise ProgramError("usage", f"Nothing may follow `{directive.name}`.", directive.arguments)
+        elif directive.name == "%undo":
+            try:
+                self.store.undo()
+            except ProgramError as error:
+                raise error.at(directive.span) from None
+        elif directive.name == "%reset":
+            self.store.reset()
+            self.strategy, self.language = Strategy(), CORE
+        else:
+            return False
+        return True
 
     def run(
         self,
         program: Program,
         strategy: Strategy | None = None,
         write: Callable[[str], object] = _ignore,
-        on_directive: Callable[[Directive], None] = _refuse_magic,
+        on_directive: Callable[[Directive], None] = _ignore,
         budget: int | None = None,
     ) -> str | None:
         """Run a cell, and give its result's text. A `strategy` holds for this cell only."""
@@ -98,11 +115,10 @@ class Session:
                 if isinstance(part, Form):
                     check_form(part, current)
                     value = self.runtime.evaluate(part.term, current)
-                elif part.name == "%strategy" and part.arguments.text.split(";")[0].strip():
-                    current = self.strategy = self.choose(part, current)
-                else:
+                elif not self.obey(part):
                     on_directive(part)
-                    current = self.strategy if part.name == "%reset" else current
+                elif part.name in ("%strategy", "%reset"):
+                    current = self.strategy
             try:
                 return None if value is VOID else self.show(value, program.terms, current)
             except ProgramError as error:
@@ -111,7 +127,7 @@ class Session:
     def attempt(self, program: Program, strategy: Strategy, budget: int | None = None) -> Outcome:
         """Run a cell, and keep nothing. The variables are the ones that it defines or changes."""
         pieces: list[str] = []
-        outcome, saved = Outcome(), self.strategy
+        outcome, saved = Outcome(), (self.strategy, self.language)
         with limits.guarded():
             reached = Readback(self.store).include(sorted(_names(program.terms))).contents
             before = self.variables([name for name in reached if self.store.is_defined(name)])
@@ -124,7 +140,7 @@ class Session:
             except ProgramError as error:
                 outcome.value, outcome.error = None, error
             finally:
-                self.strategy = saved
+                self.strategy, self.language = saved
         outcome.output = "".join(pieces)
         return outcome
 
@@ -135,10 +151,10 @@ class Session:
             if isinstance(part, Form):
                 check_form(part, strategy)
                 forms.append((part.term, strategy))
-            elif part.name == "%strategy":
+            elif part.name == "%strategy" and part.words:
                 strategy = self.choose(part, strategy)
             elif part.name in ("%undo", "%reset"):
-                _refuse_magic(part)
+                raise ProgramError("usage", f"Put `{part.name}` above the program, or in a cell of its own.", part.span)
         own = _names(program.terms)
         start = Readback(self.store, own.__contains__).include(sorted(own))
         reserved = own.union(self.store.names.values(), start.escapes)
@@ -154,11 +170,7 @@ class Session:
         }
 
     def show(
-        self,
-        value: Value,
-        cell: list[Term] | None = None,
-        strategy: Strategy | None = None,
-        width: int | None = None,
+        self, value: Value, cell: list[Term] | None = None, strategy: Strategy | None = None, width: int | None = None
     ) -> str:
         """A value's text. Given its cell, procedures print as that cell's derivation would have them."""
 
@@ -172,7 +184,9 @@ class Session:
                 reached = [*(cell or []), term, *readback.contents.values()]
                 safe = strategy is not None and shortcuts_are_safe(reached, strategy)
                 substitutable = readback.substitutable if safe else {}
-                answer = closed_answer(term, readback.contents, self.store.is_defined, lambda n: substitutable.get(n, False))
+                answer = closed_answer(
+                    term, readback.contents, self.store.is_defined, lambda n: substitutable.get(n, False)
+                )
                 return self.printer.text(answer)
             except ProgramError:
                 return "#<procedure, too large to show>"

@@ -1,0 +1,1 @@
+"""The interactive views. Only these import ipywidgets."""

@@ -268,9 +268,7 @@ class Compiler(Variables):
                 self.initialize(inner[name], (self.literal if content.is_value else self.delayed)(content, inner))
         return inner
 
-    def enter(
-        self, procedure: Lam, given: Sequence[str], scope: Scope, to: Destination, wants_variable: bool
-    ) -> None:
+    def enter(self, procedure: Lam, given: Sequence[str], scope: Scope, to: Destination, wants_variable: bool) -> None:
         """Bind the parameters to the arguments that the Python variables `given` hold, and run the body."""
         inner, bindings, substitutable = dict(scope), [], []
         for parameter, argument in zip(procedure.parameters, given, strict=True):
@@ -396,8 +394,14 @@ class Compiler(Variables):
         if isinstance(operator, Rho) and isinstance(operator.body, Var):  # A named `let`.
             operator = operator.bindings.get(operator.body.name, operator)
         elif isinstance(operator, Var):
-            stored = None if operator.name in scope else self.runtime.store.read(self.runtime.store.variable(operator.name))
-            operator = stored.code.term if type(stored) is Closure else self.runtime.local_procedures.get(operator.name, operator)
+            stored = (
+                None if operator.name in scope else self.runtime.store.read(self.runtime.store.variable(operator.name))
+            )
+            operator = (
+                stored.code.term
+                if type(stored) is Closure
+                else self.runtime.local_procedures.get(operator.name, operator)
+            )
         if isinstance(operator, Lam) and len(operator.parameters) == count:
             return self.runtime.shape_of(operator)
         return self.runtime.default_shape(count)

@@ -1,7 +1,8 @@
 """A whole program in another language. It runs on a store of its own."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Container
+from typing import TYPE_CHECKING
 
 from .. import limits
 from ..errors import ProgramError
@@ -13,28 +14,32 @@ from ..session import VARIABLE_WIDTH, Outcome
 from ..showing import Output
 from ..source import Span
 from ..strategies import Strategy
-from ..terms import Term
+from ..syntax.printer import Printer
 from ..values import FALSE, TRUE, Value
 from . import reader_of
 from .translation import Translation, translate
+
+if TYPE_CHECKING:
+    from ..subjects import Run
 
 
 class Exercise:
     def __init__(self, language: str, region: Span, input_text: str = "") -> None:
         self.language, self.inputs = language, _read_inputs(input_text)
+        self.span, self.printer = region, Printer("scheme")
         with limits.guarded():
             self.program = reader_of(language)(region)
+        self.follows_strategy = self.program.dialect.follows_strategy
 
     def translation(self, strategy: Strategy, annotate: bool = False) -> Translation:
-        if not self.program.dialect.follows_strategy and (strategy.mode.name == "macro" or strategy.scope != "static"):
+        if not self.follows_strategy and (strategy.mode.name == "macro" or strategy.scope != "static"):
             raise ProgramError("usage", "Macros and dynamic scope are for pseudo-code only.")
         with limits.guarded():
             return translate(self.program, strategy, self.inputs, annotate)
 
-    def term(self, strategy: Strategy) -> Term:
-        return self.translation(strategy).term
-
-    def attempt(self, strategy: Strategy, budget: int | None = None, write: Callable[[str], object] | None = None) -> Outcome:
+    def attempt(
+        self, strategy: Strategy, budget: int | None = None, write: Callable[[str], object] | None = None
+    ) -> Outcome:
         pieces: list[str] = []
         outcome, runtime, translation = Outcome(), Runtime(), None
         runtime.store.print = Output(write or pieces.append)
@@ -47,25 +52,29 @@ class Exercise:
                 for name, slot in zip(translation.reported, report.slots, strict=True):
                     outcome.variables[name] = written(runtime.store, runtime.store.read(slot), VARIABLE_WIDTH, True)
         except ProgramError as error:
-            outcome.error = reworded(error, translation) if translation else error
+            outcome.error = translation.reworded(error) if translation else error
         outcome.output = "".join(pieces)
         return outcome
 
-    def derive(self, strategy: Strategy, annotate: bool = False) -> tuple[Derivation, Translation]:
-        translation = self.translation(strategy, annotate)
-        forms = [(translation.term, translation.strategy)]
-        return Derivation(forms, Store({}, lambda _: False), shortcuts=False), translation
+    def derivation(self, strategy: Strategy) -> Derivation:
+        return _derived(self.translation(strategy))
+
+    def timeline(self, strategy: Strategy, options: Container[str] = (), in_full: bool = False) -> "Run":
+        """Statement by statement, unless the options ask for the core's steps or the machine's."""
+        from .stepping import SourceRun
+
+        if "machine" in options:
+            from .appl.runs import MachineRun
+
+            return MachineRun(self.span, strategy)
+        if "core" in options:
+            return self.derivation(strategy)
+        translation = self.translation(strategy, annotate=True)
+        return SourceRun(_derived(translation), translation)
 
 
-def reworded(error: ProgramError, translation: Translation) -> ProgramError:
-    message = error.message.replace("add `--temporaries`", "leave out `--no-temporaries`")
-    for ours, theirs in translation.rewordings.items():
-        message = message.replace(ours, theirs)
-    if error.kind == "unset" and error.span and " has no value yet. " in message:
-        message = f"`{error.span.excerpt}` has no value yet. It must be assigned before it is read."
-    message = re.sub(r"^`(?:quotient|remainder|1\+|1-)` needs", "This needs", message)
-    message = re.sub(r"given #\(.*", "given an array.", message.replace("given #t", "given true").replace("given #f", "given false"))
-    return ProgramError(error.kind, message.replace("#<unset>", "no value"), error.span)
+def _derived(translation: Translation) -> Derivation:
+    return Derivation([(translation.term, translation.strategy)], Store({}, lambda _: False), shortcuts=False)
 
 
 def _read_inputs(text: str) -> list[Value]:

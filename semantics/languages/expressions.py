@@ -14,8 +14,8 @@ from .scopes import Entity, Scope
 from .survey import Survey
 
 _PRIMITIVE_FOR = {"div": "quotient", "mod": "remainder", "**": "#%power", "()": "#%value"}
-_TESTS = {"<", ">", "<=", ">=", "=", "!=", "and", "or", "not"}
-_ARITHMETIC = {"+", "-", "*", "/", "div", "mod", "**", *_TESTS}
+TESTS = {"<", ">", "<=", ">=", "=", "!=", "and", "or", "not"}
+_ARITHMETIC = {"+", "-", "*", "/", "div", "mod", "**", *TESTS}
 BUILT_IN = {
     "abs": "abs", "sqrt": "sqrt", "min": "min", "max": "max", "odd": "odd?", "even": "even?", "sign": "#%sign",
     "entier": "floor", "floor": "floor", "ceil": "ceiling", "trunc": "truncate", "round": "round", "succ": "1+",
@@ -41,7 +41,9 @@ class Expressions:
         self.global_contents: dict[str, Term] = {}
         self.global_setup: list[Term] = []
         self.unset = Const(BLANK if self.dialect.copies_unset else UNSET)
-        modes = {self.mode_of(procedure, formal) for procedure in self.survey.procedures for formal in procedure.formals}
+        self.modes = modes = {
+            self.mode_of(procedure, formal) for procedure in self.survey.procedures for formal in procedure.formals
+        }
         self.is_dynamic = strategy.scope == "dynamic" or MACRO in modes or strategy.mode is MACRO
         self.dynamic_names = self.survey.dynamic_names(MACRO in modes) if self.is_dynamic else []
         # By reference, a by-name parameter would be evaluated at the call.
@@ -139,7 +141,7 @@ class Expressions:
                 return apply("#%element", span, self.expression(array, scope), self.expression(index, scope, True))
             case tree.Choice():
                 return self._choice(node, scope)
-            case tree.Operation(operator=operator) if operator in _TESTS:
+            case tree.Operation(operator=operator) if operator in TESTS:
                 test = self.condition(node, scope)
                 return If(test, Const(1), Const(0)).at(span) if self.dialect.numbers_as_truth else test
             case tree.Operation():
@@ -157,7 +159,7 @@ class Expressions:
         return self.call(node, scope)
 
     def condition(self, node: tree.Tree, scope: Scope) -> Term:
-        if not isinstance(node, tree.Operation) or node.operator not in {*_TESTS, "()"}:
+        if not isinstance(node, tree.Operation) or node.operator not in {*TESTS, "()"}:
             return apply("#%true?", node.span, self.expression(node, scope, True))
         if node.operator in ("and", "or", "not", "()"):
             first, *rest = [self.condition(operand, scope) for operand in node.operands]
@@ -205,7 +207,9 @@ class Expressions:
 
     def array_literal(self, node: tree.ArrayLiteral, scope: Scope, low: int) -> Term:
         items = [
-            self.array_literal(item, scope, low) if isinstance(item, tree.ArrayLiteral) else self.expression(item, scope)
+            self.array_literal(item, scope, low)
+            if isinstance(item, tree.ArrayLiteral)
+            else self.expression(item, scope)
             for item in node.items
         ]
         return apply("#%array-of", node.span, Const(low), *items)
@@ -227,7 +231,9 @@ class Expressions:
             return self.variable(node, scope)
         if isinstance(node, tree.Index | tree.Choice | tree.Fail):
             return self.expression(node, scope)
-        raise ProgramError("not-a-variable", f"`{node.span.excerpt}` is not a variable, so it cannot be assigned.", node.span)
+        raise ProgramError(
+            "not-a-variable", f"`{node.span.excerpt}` is not a variable, so it cannot be assigned.", node.span
+        )
 
     def assignment(self, node: tree.Assign, scope: Scope) -> Term:
         target = self.place(node.target, scope)
@@ -286,7 +292,9 @@ class Expressions:
         call = App([operator, *arguments, *self.dynamic_arguments(scope)]).at(node.span)
         return self.note(marks.Call(node.span), call)
 
-    def _argument(self, node: tree.Tree, callee: tree.Procedure | None, index: int, is_known: bool, scope: Scope) -> Term:
+    def _argument(
+        self, node: tree.Tree, callee: tree.Procedure | None, index: int, is_known: bool, scope: Scope
+    ) -> Term:
         formal = callee.formals[index] if callee else None
         mode = self.mode_of(callee, formal) if callee and formal else None
         parameters: list[Parameter] = []
@@ -296,7 +304,9 @@ class Expressions:
             term = self.variable(node, scope)
         else:
             term = self.expression(node, scope)
-            is_call = isinstance(node, tree.Call) or (isinstance(node, tree.Name) and self._names_procedure(node, scope))
+            is_call = isinstance(node, tree.Call) or (
+                isinstance(node, tree.Name) and self._names_procedure(node, scope)
+            )
             if (is_call or isinstance(node, tree.Conditional)) and not (is_known and mode is MODES["value"]):
                 term = apply("#%value", node.span, term)
         return Lam(tuple(parameters), term).at(node.span) if mode is MACRO else term

@@ -29,4 +29,5 @@ class Variables:
     title: str | None  # None for a block, which belongs to the call around it.
     span: Span
     names: Sequence[str]
-    modes: Sequence[Mode] = ()  # If it is a call.
+    modes: Sequence[Mode] = ()
+    is_call: bool = False

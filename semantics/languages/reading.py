@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from pathlib import Path
-from typing import Any
+from typing import Any, Protocol
 
 from .. import limits
 from ..errors import ProgramError
@@ -30,11 +30,16 @@ OPERATORS = {"≤": "<=", "≥": ">=", "≠": "!=", "<>": "!=", "==": "=", "&&":
 _WORD_OR_NUMBER = r"(?P<NAME>[^\W\d]\w*)|(?P<NUMBER>[0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]+)?)"
 
 
-def error_at(message: str, place: Token | Node | tree.Tree) -> ProgramError:
+class Placed(Protocol):
+    @property
+    def span(self) -> Span: ...
+
+
+def error_at(message: str, place: Placed) -> ProgramError:
     return ProgramError("syntax", message, place.span)
 
 
-def static_error(message: str, place: tree.Tree | Token | Node) -> ProgramError:
+def static_error(message: str, place: Placed) -> ProgramError:
     return ProgramError("static", message, place.span)
 
 

@@ -92,7 +92,9 @@ class Statements(Expressions):
             entity.bounds, entity.is_declared_yet = item.bounds, is_lasting
             if storage == "static":
                 entity.core = self.globals.fresh(entity.shown + "′")
-            (self.global_contents if is_lasting else contents)[entity.core] = self._first_content(is_lasting)
+            (self.global_contents if is_lasting else contents)[entity.core] = self._first_content(
+                is_lasting and not item.bounds
+            )
         return contents
 
     def _first_content(self, is_lasting: bool) -> Term:
@@ -172,7 +174,11 @@ class Statements(Expressions):
             if low is None and self.dialect.makes_globals:
                 self.notes[f"`{node.name.span.text}` is taken to start at index {first}."] = None
             if low is None and first == 0:
-                last = Const(last.value - 1) if isinstance(last, Const) and type(last.value) is int else apply("1-", high.span, last)
+                last = (
+                    Const(last.value - 1)
+                    if isinstance(last, Const) and type(last.value) is int
+                    else apply("1-", high.span, last)
+                )
             edges += [self.expression(low, scope, True) if low else Const(first), last]
         return apply("#%array", node.span, self._first_content(is_filled), *edges)
 
@@ -185,9 +191,7 @@ class Statements(Expressions):
         term = self.step(term, node, "return") if node.value else self.step(term, node, "jump")
         return term if exits.is_last else App([Escape(exits.escapes["return"]), term])
 
-    def _repeat(
-        self, node: tree.Loop | tree.Count, scope: Scope, exits: Exits, loop: Callable[[Term], Term]
-    ) -> Term:
+    def _repeat(self, node: tree.Loop | tree.Count, scope: Scope, exits: Exits, loop: Callable[[Term], Term]) -> Term:
         """`loop` makes the loop from its body."""
         inner = Scope(scope)
         leave, again = inner.fresh("break′"), inner.fresh("continue′")

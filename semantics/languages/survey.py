@@ -52,7 +52,9 @@ class Survey:
         self.indexed_at_zero = {
             part.array.key
             for part in parts
-            if isinstance(part, tree.Index) and isinstance(part.array, tree.Name) and getattr(part.index, "value", 1) == 0
+            if isinstance(part, tree.Index)
+            and isinstance(part.array, tree.Name)
+            and getattr(part.index, "value", 1) == 0
         }
         self._called = {procedure: _called_in(procedure) for procedure in self.procedures}
 
@@ -78,6 +80,8 @@ def _called_in(procedure: tree.Procedure) -> set[str]:
     """The names that are called with brackets, or that stand alone as a statement."""
     called: set[str] = set()
     for part in tree.walk(procedure.body):
-        candidates = [part.callee] if isinstance(part, tree.Call) else part.items if isinstance(part, tree.Block) else []
+        candidates = (
+            [part.callee] if isinstance(part, tree.Call) else part.items if isinstance(part, tree.Block) else []
+        )
         called |= {name.key for name in candidates if isinstance(name, tree.Name)}
     return called

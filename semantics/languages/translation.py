@@ -1,5 +1,6 @@
 """Translates procedures, and a whole program, to one core term."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -13,6 +14,13 @@ from .reading import static_error
 from .scopes import Entity, Scope
 from .statements import INPUT, Exits, Statements, caught
 
+_REWORDINGS = {
+    "add `--temporaries`": "leave out `--no-temporaries`",
+    "given #t": "given true",
+    "given #f": "given false",
+    "#<unset>": "no value",
+}
+
 
 @dataclass(frozen=True)
 class Translation:
@@ -20,15 +28,30 @@ class Translation:
     strategy: Strategy  # To run it under. Every λ has its modes, so only the options matter.
     reported: Sequence[str]
     notes: Sequence[str]
+    copies_out: bool
     rewordings: dict[str, str]  # For errors that would speak of the translation.
 
+    def reworded(self, error: ProgramError) -> ProgramError:
+        message = error.message
+        for ours, theirs in {**_REWORDINGS, **self.rewordings}.items():
+            message = message.replace(ours, theirs)
+        if error.kind == "unset" and error.span and " has no value yet. " in message:
+            message = f"`{error.span.excerpt}` has no value yet. It must be assigned before it is read."
+        message = re.sub(r"^`(?:quotient|remainder|1\+|1-)` needs", "This needs", message)
+        return ProgramError(
+            error.kind, re.sub(r"(given|ends in) #\(.*?(\.$|, which)", r"\1 an array\2", message), error.span
+        )
 
-def translate(program: tree.Program, strategy: Strategy, inputs: Sequence[Value], annotate: bool = False) -> Translation:
+
+def translate(
+    program: tree.Program, strategy: Strategy, inputs: Sequence[Value], annotate: bool = False
+) -> Translation:
     """With `annotate`, the term carries notes for the source-level stepper, and only the rewriter can run it."""
     translator = _Translator(program, strategy, annotate)
     term = translator.program(program, inputs)
     core = Strategy(temporaries=strategy.temporaries is not False)
-    return Translation(term, core, list(translator.reported), list(translator.notes), translator.rewordings)
+    copies_out = any(mode.copies_out for mode in translator.modes)
+    return Translation(term, core, list(translator.reported), list(translator.notes), copies_out, translator.rewordings)
 
 
 class _Translator(Statements):
@@ -84,7 +107,8 @@ class _Translator(Statements):
         body = caught(leave, self.block(node.body, Scope(scope), exits))
         own.result = None
 
-        parameters, contents = [], {}
+        parameters: list[Parameter] = []
+        contents: dict[str, Term] = {}
         before: list[Term] = []
         after: list[Term] = []
         arguments = []
@@ -112,7 +136,9 @@ class _Translator(Statements):
         if gives_value:
             contents[result] = self.unset
         ending = Var(result).at(node.name.span) if gives_value else self._no_value()
-        label = marks.Variables(own.shown, node.span, [e.shown for e in entities], [e.mode for e in entities if e.mode])
+        label = marks.Variables(
+            own.shown, node.span, [e.shown for e in entities], [e.mode for e in entities if e.mode], True
+        )
         watched = [*[Var(entity.core) for entity in entities], *arguments]
         body = self.note(label, sequence([*before, body, *after, ending]), watched)
         return Lam((*parameters, *hidden), Rho(contents, body) if contents else body).at(node.span)
@@ -123,7 +149,9 @@ class _Translator(Statements):
     def _parameter(self, procedure: tree.Procedure, formal: tree.Formal, scope: Scope) -> Entity:
         if any(other.name.key == formal.name.key for other in procedure.formals[: procedure.formals.index(formal)]):
             raise static_error(f"`{formal.name.span.text}` is a parameter twice.", formal.name)
-        entity = scope.declare(formal.name, "procedure" if self.survey.takes_procedure(procedure, formal) else formal.type)
+        entity = scope.declare(
+            formal.name, "procedure" if self.survey.takes_procedure(procedure, formal) else formal.type
+        )
         entity.mode = self.mode_of(procedure, formal)
         return entity
 
@@ -138,4 +166,6 @@ class _Translator(Statements):
     def _copy_out(self, formal: tree.Formal, entity: Entity, given: Term, is_array: bool) -> Term:
         place, value = Var("place′"), Var(entity.core).at(formal.name.span)
         copy = Set(place, apply("#%copy-into", formal.span, place, value) if is_array else value).at(formal.span)
-        return self.note(marks.Statement("copy-out", formal.span, entity.shown), let([(place.name, given)], copy, "reference"))
+        return self.note(
+            marks.Statement("copy-out", formal.span, entity.shown), let([(place.name, given)], copy, "reference")
+        )

@@ -94,6 +94,16 @@ def is_true(value: Value) -> Value:
     return value if value is TRUE or value is FALSE else truth(numbers.number(value) != 0)
 
 
+@primitive("#%and")
+def both(left: Value, right: Value) -> Value:
+    return truth(left is TRUE and right is TRUE)
+
+
+@primitive("#%or")
+def either(left: Value, right: Value) -> Value:
+    return truth(left is TRUE or right is TRUE)
+
+
 @primitive("#%equal?")
 def equal(heap: Heap, left: Value, right: Value) -> Value:
     left, right = (1 if side is TRUE else 0 if side is FALSE else _known(side) for side in (left, right))

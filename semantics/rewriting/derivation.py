@@ -49,7 +49,8 @@ class Derivation(Timeline[Step]):
         super().__init__(self._all_steps())
 
     def _all_steps(self) -> Iterator[Step]:
-        for form, (term, self._rules.strategy) in enumerate(self.forms):
+        for form, (term, strategy) in enumerate(self.forms):
+            self._rules.strategy = strategy
             yield from self._steps_of(term, form)
 
     def _steps_of(self, term: Term, form: int) -> Iterator[Step]:

@@ -22,9 +22,15 @@ class Store:
         self.changed: list[str] = []  # By the step in progress, as is `printed`.
         self.printed = ""
         self._history = {name: [(0, content)] for name, content in contents.items()}
+        self._ranks = {name: rank for rank, name in enumerate(contents)}
+
+    def rank(self, name: str) -> int:
+        """How many variables are older."""
+        return self._ranks[name]
 
     def put(self, name: str, content: Term) -> None:
         self.contents[name] = content
+        self._ranks.setdefault(name, len(self._ranks))
         self._history.setdefault(name, []).append((self.time, content))
         self.changed.append(name)
 
@@ -92,9 +98,8 @@ class PastStore(Mapping[str, Term]):
     def __len__(self) -> int:
         return sum(1 for _ in self)
 
-    def birth(self, name: str) -> int:
-        """The step that made the variable."""
-        return self._history[name][0][0]
+    def read(self, slot: Slot) -> Value:
+        return as_value(self[slot])
 
 
 def names_in(term: Term) -> Iterator[str]:

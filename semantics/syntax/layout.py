@@ -1,5 +1,6 @@
 """Lays nested groups of text out over lines. Every view of a term goes through here."""
 
+from collections.abc import Sequence
 from typing import NamedTuple, TypeAlias
 
 
@@ -42,6 +43,15 @@ def lay_out(doc: Doc, width: int | None = None, style: str = "") -> list[Line]:
     page.place(doc, style, 0)
     page.end_run()
     return page.lines
+
+
+def listed(items: Sequence[Run], width: int, indent: int = 0) -> list[Line]:
+    """The items with commas between, as many to a line as fit. One that ends in a colon takes no comma."""
+    parts: list[Doc] = []
+    for index, (text, style) in enumerate(items, 1):
+        comma = "," if index < len(items) and not text.endswith(":") else ""
+        parts += [Group([Group([text], style=style), comma]), SPACE]
+    return lay_out(Group(parts[:-1], indent, fill=True), width) if items else []
 
 
 def plain(lines: list[Line]) -> str:

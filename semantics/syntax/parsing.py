@@ -34,7 +34,8 @@ def parse(grammar: Path, tokens: Iterable[Token], unexpected: Unexpected) -> "No
         for current in tokens:
             parser.feed_token(lark.Token(current.kind, current))
         current = None
-        return _node(parser.feed_eof())
+        root: Node = _node(parser.feed_eof())
+        return root
     except lark.UnexpectedToken as problem:
         raise unexpected(current, set(problem.expected)) from None
 

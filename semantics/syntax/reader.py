@@ -32,6 +32,11 @@ class Directive:
     span: Span  # Of `%name`.
     arguments: Span
 
+    @property
+    def words(self) -> str:
+        """The arguments, without a comment."""
+        return self.arguments.text.split(";")[0].strip()
+
 
 @dataclass(frozen=True)
 class Program:
@@ -116,6 +121,4 @@ def _unexpected(token: Token | None, region: Span) -> ProgramError:
         "_DOT": " A name has no dot, and a number does not start or end with one.",
         "_LBRACE": " Braces belong to a ρ: `ρ{(x, 1)}.x`.",
     }
-    return ProgramError(
-        "syntax", f"`{token.span.excerpt}` cannot stand here.{hints.get(token.kind, '')}", token.span
-    )
+    return ProgramError("syntax", f"`{token.span.excerpt}` cannot stand here.{hints.get(token.kind, '')}", token.span)

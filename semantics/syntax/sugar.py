@@ -120,9 +120,7 @@ class Sugar(Expressions):
                 raise syntax_error("A definition belongs at the top of a cell or the head of a body.", head)
         return None
 
-    def _lambda(
-        self, names: Sequence[Syntax], mode: str, body: Sequence[Syntax], place: Syntax, scope: Scope
-    ) -> Term:
+    def _lambda(self, names: Sequence[Syntax], mode: str, body: Sequence[Syntax], place: Syntax, scope: Scope) -> Term:
         self.notation = self.notation or "scheme"
         parameters = self.parameters(names, mode, place)
         return Lam(parameters, self._body(body, _binding(scope, [name for name, _ in parameters])))
@@ -200,9 +198,7 @@ def _recursive(bindings: dict[str, Term], body: Term) -> Term:
     """A ρ when all that it binds are values. Otherwise it binds `?`, and assigns in order."""
     if all(value.is_value for value in bindings.values()):
         return Rho(bindings, body)
-    assignments = [
-        Set(Var(name), value).at(value.span) for name, value in bindings.items() if value is not UNSET_TERM
-    ]
+    assignments = [Set(Var(name), value).at(value.span) for name, value in bindings.items() if value is not UNSET_TERM]
     return Rho(dict.fromkeys(bindings, UNSET_TERM), sequence([*assignments, body]))
 
 

@@ -1,0 +1,1 @@
+"""APPL and its VDL machine, from Fairley, "The Formal Definition of a Parameter Passing Language"."""

@@ -1,0 +1,1 @@
+"""PL/CS, from Constable and Donahue, "A Hierarchical Approach to Formal Semantics"."""

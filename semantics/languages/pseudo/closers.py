@@ -13,7 +13,11 @@ _CLOSES = {
     **dict.fromkeys(("od", "done", "endwhile", "endfor", "wend", "endloop", "enddo"), "loop"),
     **dict.fromkeys((f"end{word}" for word in PROCEDURE_WORDS), "procedure"),
 }
-_TAGS = {"if": "if", **dict.fromkeys(("while", "for", "loop", "do"), "loop"), **dict.fromkeys(PROCEDURE_WORDS, "procedure")}
+_TAGS = {
+    "if": "if",
+    **dict.fromkeys(("while", "for", "loop", "do"), "loop"),
+    **dict.fromkeys(PROCEDURE_WORDS, "procedure"),
+}
 
 
 class Reading(Enum):
@@ -39,9 +43,15 @@ class Closers:
         if word.key != "end" and word.key not in _CLOSES:
             return None
         previous = self.words[index - 1]
-        after_operator = index and previous.kind == "sign" and previous.key not in (";", ")", "]", "++", "--", "...", ":")
-        is_operand = not word.starts_line and (after_operator or previous.key in ("not", "and", "or", "if", "while", "to", "print"))
-        if is_operand or (not following.starts_line and following.key in (*ASSIGNMENTS, "=", "[", ",", ")", ":", "++", "<-")):
+        after_operator = (
+            index and previous.kind == "sign" and previous.key not in (";", ")", "]", "++", "--", "...", ":")
+        )
+        is_operand = not word.starts_line and (
+            after_operator or previous.key in ("not", "and", "or", "if", "while", "to", "print")
+        )
+        if is_operand or (
+            not following.starts_line and following.key in (*ASSIGNMENTS, "=", "[", ",", ")", ":", "++", "<-")
+        ):
             return None
         return _CLOSES.get(word.key) or ("" if following.starts_line else _TAGS.get(following.key, ""))
 

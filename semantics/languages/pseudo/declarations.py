@@ -182,7 +182,9 @@ class Declarations(Phrases):
                 group = []
         if len(group) > 1 and group[0].mode and not group[-1].mode:
             first, other = group[0], group[1].word.text
-            self.notes[f"Only `{first.word.text}` is taken to be passed by {first.mode}; `{other}` follows the strategy."] = None
+            self.notes[
+                f"Only `{first.word.text}` is taken to be passed by {first.mode}; `{other}` follows the strategy."
+            ] = None
         return formals
 
     def _share(self, group: list[Formal], is_annotated: bool, has_groups: bool) -> None:
@@ -196,7 +198,9 @@ class Declarations(Phrases):
         """The parameter, whether it has a `: type`, and whether nothing comes before its name."""
         keys = [word.key for word in words]
         if "*" in keys:
-            raise self.error("Pointers are not read. Write `ref`, or `&`, to pass by reference.", words[keys.index("*")])
+            raise self.error(
+                "Pointers are not read. Write `ref`, or `&`, to pass by reference.", words[keys.index("*")]
+            )
         if "=" in keys or ":=" in keys:
             raise self.error("A parameter cannot have a default value here.", words[0])
         split = keys.index(":") if ":" in keys else len(keys)

@@ -125,7 +125,9 @@ class Phrases:
         if not (self.has_braces and self.assigns_with_equals):
             return "COMPARE"
         if place == "condition":
-            raise self.error("This `=` could be an assignment, as in C, or a comparison. Write `==` to compare.", self.peek())
+            raise self.error(
+                "This `=` could be an assignment, as in C, or a comparison. Write `==` to compare.", self.peek()
+            )
         return "ASSIGN"
 
     def operand(self, place: str) -> None:

@@ -45,7 +45,9 @@ def read(region: Span) -> tree.Program:
 def _split_main(items: list[tree.Tree]) -> tuple[list[tree.Tree], tree.Block | None]:
     """The main program is `main`, or a last block, or the one procedure that holds everything."""
     for item in items:
-        if isinstance(item, tree.Procedure) and (item.name.key.lower() == "main" or (items == [item] and not item.formals)):
+        if isinstance(item, tree.Procedure) and (
+            item.name.key.lower() == "main" or (items == [item] and not item.formals)
+        ):
             last = items[-1].callee if isinstance(items[-1], tree.Call) else items[-1]
             own_call = items[-1] if isinstance(last, tree.Name) and last.key == item.name.key else None
             rest = [other for other in items if other not in (item, own_call)]
@@ -70,7 +72,9 @@ class _Builder(TreeBuilder):
     def block(self, span: Span, opening: Token, *rest: Node) -> tree.Tree:
         return tree.Block(span, self.each(rest[:-1]))
 
-    def procedure(self, span: Span, first: Token, name: Node, type: Token, formals: Node, last: Token, body: Node) -> tree.Tree:
+    def procedure(
+        self, span: Span, first: Token, name: Node, type: Token, formals: Node, last: Token, body: Node
+    ) -> tree.Tree:
         self._procedure_depth += 1
         block = self.build(body)
         self._procedure_depth -= 1
@@ -79,7 +83,9 @@ class _Builder(TreeBuilder):
     def formal(self, span: Span, _: Token, name: Node, type: Token, mode: Token | None) -> tree.Tree:
         return tree.Formal(span, self.build(name), mode.text if mode else None, type.text)
 
-    def declaration(self, span: Span, storage: Token, name: Node, type: Token, bounds: Node, initial: Node | None, _: Token) -> tree.Tree:
+    def declaration(
+        self, span: Span, storage: Token, name: Node, type: Token, bounds: Node, initial: Node | None, _: Token
+    ) -> tree.Tree:
         kind = storage.text if self._procedure_depth or storage.text == "global" else "local"
         return tree.Declare(span, self.build(name), type.text, self.build(bounds), self.build(initial), kind)
 
@@ -101,9 +107,13 @@ class _Builder(TreeBuilder):
         return tree.Loop(span, self.build(test), self.build(body))
 
     def do_loop(self, span: Span, _: Token, body: Node, word: Token, test: Node, __: Token) -> tree.Tree:
-        return tree.Loop(span, self.build(test), self.build(body), tests_first=False, until=word.text.lower() == "until")
+        return tree.Loop(
+            span, self.build(test), self.build(body), tests_first=False, until=word.text.lower() == "until"
+        )
 
-    def c_for(self, span: Span, word: Token, start: Node, test: Node | None, _: Token, after: Node, body: Node) -> tree.Tree:
+    def c_for(
+        self, span: Span, word: Token, start: Node, test: Node | None, _: Token, after: Node, body: Node
+    ) -> tree.Tree:
         loop = tree.Loop(span, self.build(test) or tree.Literal(word.span, TRUE), self.build(body), self.build(after))
         return _Loop(span, [*self.build(start).items, loop])
 

@@ -117,7 +117,7 @@ def _special_comment_end(
         if not end:
             raise ProgramError("syntax", "This `{` is never closed.", here)
         if previous == ")" and re.search(r"(?::=|=|\)).*;\s*\}", text[position:end], re.DOTALL):
-            message = "These braces could be a comment, as this program has `begin` or `end`, or a block. Use one style."
+            message = "Beside `begin` or `end`, these braces could be a comment or a block. Use one style."
             raise ProgramError("syntax", message, here)
         return end
     if character in "cC" and (starts_line or previous in (";", "begin")):

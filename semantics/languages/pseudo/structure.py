@@ -1,6 +1,7 @@
 """The tolerant layer, part three: statements and procedures, and where each body ends."""
 
 from collections.abc import Callable, Sequence
+from itertools import pairwise
 
 from ...errors import did_you_mean
 from .closers import ELSE_WORDS, Closers, Reading
@@ -21,7 +22,7 @@ class Structure(Declarations):
         self.closers, self.reading = closers, reading
         self.has_begin = any(word.key == "begin" for word in words)
         headers = (*PROCEDURE_WORDS, "void")
-        self.own_procedures = {name.key for word, name in zip(words, words[1:], strict=False) if word.key in headers}
+        self.own_procedures = {name.key for word, name in pairwise(words) if word.key in headers}
 
     def program(self) -> None:
         has_header = self.at("program") and self.peek(1).kind == "name" and not self.peek(1).starts_line

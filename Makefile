@@ -1,0 +1,32 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: lab test lint bench course screenshot
+
+lab: .venv/installed
+	$(BIN)/passby lab $(OPTIONS)
+
+test: .venv/installed
+	$(BIN)/pytest -n auto --dist loadfile
+
+lint: .venv/installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+bench: .venv/installed
+	$(BIN)/python tests/benchmarks $(OPTIONS)
+
+# Runs every lecture again, and saves it with its outputs.
+course: .venv/installed
+	$(BIN)/python tests/support/rerun_course.py
+
+screenshot: .venv/installed
+	PYTHONPATH=tests $(BIN)/python -m support.screenshot
+
+# An editable install leaves out the kernelspec, so it is registered here.
+.venv/installed: setup.cfg pyproject.toml
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --editable '.[test,lint]'
+	$(BIN)/passby install --sys-prefix
+	touch $@

@@ -1,0 +1,7 @@
+"""Starts the kernel. Jupyter runs this, as the kernelspec tells it to."""
+
+from ipykernel.kernelapp import IPKernelApp
+
+from .kernel import PassbyKernel
+
+IPKernelApp.launch_instance(kernel_class=PassbyKernel)

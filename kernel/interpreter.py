@@ -1,0 +1,78 @@
+"""Runs what a user typed in one cell, magics and all."""
+
+from passby.semantics.cells import Cell, read_cell, trailing_directives
+from passby.semantics.errors import ProgramError, explain
+from passby.semantics.languages import CORE, LANGUAGES
+from passby.semantics.session import Session, warnings
+from passby.semantics.source import Span
+from passby.semantics.subjects import CoreProgram, base_strategy, subject_of, with_language_hint
+from passby.semantics.syntax.reader import Directive
+
+from .frontend import Frontend
+
+
+class Interpreter:
+    """Views and widgets are imported when first used, so that a plain run starts quickly."""
+
+    def __init__(self, frontend: Frontend) -> None:
+        self.session, self.frontend = Session(), frontend
+
+    def execute(self, region: Span) -> bool:
+        return self.run_cell(read_cell(region))
+
+    def run_cell(self, cell: Cell) -> bool:
+        """Raises the cell's error. False if a view shows that the answer is no: stuck, or not proved."""
+        with self.session.transaction():
+            is_quiet = bool(cell.body.text.strip())
+            for directive in cell.directives:
+                self._obey(directive, is_quiet)
+            cell.language = cell.language or self.session.language
+            cell.body, last_directives = trailing_directives(cell.body, cell.language)
+            try:
+                succeeded = self._run_program(cell)
+            except ProgramError as error:
+                raise with_language_hint(error, cell.body) if cell.language == CORE else error from None
+            for directive in last_directives:
+                self._obey(directive, is_quiet)
+            return succeeded
+
+    def _run_program(self, cell: Cell) -> bool:
+        if cell.view != "run":
+            from .magics import Magic
+
+            if not cell.body.text.strip():
+                raise ProgramError("usage", f"`%%{cell.view}` needs a program under it, in the same cell.")
+            return Magic(self.session, cell, self.frontend).run()
+        if not cell.body.text.strip():
+            return True
+        subject = subject_of(self.session, cell.language or CORE, cell.body, cell.arguments)
+        strategy = cell.arguments.strategy(base_strategy(self.session, subject))
+        if not isinstance(subject, CoreProgram):
+            from .magics import run_exercise
+
+            run_exercise(subject, strategy, self.frontend)
+            return True
+        for text, span in warnings(subject.program, strategy):
+            self.frontend.warn(f"Warning: {explain(text, span)}\n")
+        if (result := self.session.run(subject.program, strategy, self.frontend.write, self._show)) is not None:
+            self.frontend.result(result)
+        return True
+
+    def _obey(self, directive: Directive, is_quiet: bool) -> None:
+        """A magic that stands alone says what it did."""
+        if not self.session.obey(directive):
+            self._show(directive)
+        elif not is_quiet:
+            session = self.session
+            confirmations = {
+                "%strategy": f"Strategy: {session.strategy}",
+                "%language": f"Language: {session.language}, {LANGUAGES[session.language]}",
+                "%undo": "The last change to the store is undone.",
+                "%reset": "The store is empty, and the strategy is value.",
+            }
+            self.frontend.write(confirmations[directive.name] + "\n")
+
+    def _show(self, directive: Directive) -> None:
+        from .magics import show_directive
+
+        show_directive(self.session, directive, self.frontend)

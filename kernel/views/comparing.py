@@ -1,0 +1,113 @@
+"""`%%compare`: the strategies that agree share a row, and each other row says where it parts from the first."""
+
+from collections.abc import Sequence
+
+from passby.semantics.accesses import Access, Parting
+from passby.semantics.comparison import Comparison, Group
+from passby.semantics.session import Outcome
+from passby.semantics.source import Span, shorten
+from passby.semantics.syntax.layout import Run, listed
+
+from .document import Block, Code, Prose, Stack, Table, Titled, code, message, say, stack, verbatim
+from .excerpts import printed
+
+_VARIABLES_SHOWN = 30
+
+
+def comparison_view(comparison: Comparison, program: Span) -> Block:
+    groups = comparison.groups
+    outcomes = [group.outcome for group in groups]
+    names = telling_variables(outcomes)
+    columns: dict[str, list[Block]] = {}
+    if any(outcome.output for outcome in outcomes):
+        columns["output"] = [printed(outcome.output) for outcome in outcomes]
+    if any(outcome.value for outcome in outcomes) or not (names or columns):
+        columns["result"] = [verbatim(shorten(outcome.value or "", 600)) for outcome in outcomes]
+    if names:
+        columns["variables"] = [variables_view(outcome, names) for outcome in outcomes]
+    rows: list[list[Block]] = []
+    for index, group in enumerate(groups):
+        cells = {title: column[index] for title, column in columns.items()}
+        if error := group.outcome.error:
+            verdict = say(Run("does not stop" if error.kind == "diverges" else "error", "error"))
+            place = "result" if "result" in cells else list(cells)[-1]
+            cells[place] = stack(
+                cells[place] if place == "output" and group.outcome.output else None, verdict, is_tight=True
+            )
+        rows.append([Code(listed([Run(label, "strong") for label in group.strategies], 38)), *cells.values()])
+        if reason := _reason(group, program):
+            rows.append([Stack(()), reason])
+    return stack(Table(["strategy", *columns], rows), notes_view(comparison.notes))
+
+
+def outcome_view(outcome: Outcome) -> Block:
+    """What came of one run."""
+    parts = {
+        "Output": printed(outcome.output, 200) if outcome.output else None,
+        "Result": verbatim(shorten(outcome.value, 5_000), "strong") if outcome.value else None,
+        "Variables": variables_view(outcome, names, 90) if (names := telling_variables([outcome])) else None,
+        "Error": message(outcome.error.message) if outcome.error else None,
+    }
+    return stack(*[Titled(title, part) for title, part in parts.items() if part], notes_view(outcome.notes))
+
+
+def notes_view(notes: Sequence[str]) -> Block | None:
+    return stack(*[message(f"Note: {note}") for note in notes], is_tight=True) if notes else None
+
+
+def telling_variables(outcomes: Sequence[Outcome]) -> list[str]:
+    """All but the procedures that every strategy defines alike."""
+    names = dict.fromkeys(name for outcome in outcomes for name in outcome.variables)
+    finished = [outcome.variables for outcome in outcomes if not outcome.error]
+
+    def is_telling(name: str) -> bool:
+        texts = {variables.get(name, "") for variables in finished}
+        return len(texts) > 1 or not texts.pop().startswith(("(lambda", "λ", "ρ", "(letrec"))
+
+    return list(filter(is_telling, names))
+
+
+def variables_view(outcome: Outcome, names: Sequence[str], width: int = 44) -> Code:
+    shown = [Run(f"{name} = {shorten(outcome.variables[name], 300)}") for name in names if name in outcome.variables]
+    if not shown and not outcome.error:
+        return verbatim("unchanged", "dim")
+    return Code(listed(shown[:_VARIABLES_SHOWN] + [Run("…")] * (len(shown) > _VARIABLES_SHOWN), width))
+
+
+def _reason(group: Group, program: Span) -> Block | None:
+    error = group.outcome.error
+    sentences = [difference(parting, other, program) for other, parting in group.partings]
+    if error and error.kind == "diverges":
+        sentences.append(message(f"{error.message} `--budget N` allows more."))
+    elif error:
+        sentences.append(say(f"{_line(error.span, program)}: " if error.span else "", *message(error.message).runs))
+    return stack(*sentences, is_tight=True) if sentences else None
+
+
+def difference(parting: Parting, other: str, program: Span, own: str = "it") -> Prose:
+    """What the run called `own` does where it parts from the `other`."""
+    ours, theirs = parting.ours, parting.theirs
+    access = ours or theirs
+    assert access is not None
+    opening: list[str | Run] = (
+        [f"{_line(access.span, program)}, ", code(access.span.excerpt), f": {own} "] if access.span else [f"{own} "]
+    )
+    if ours and theirs:
+        return say(*opening, *_action(ours, theirs), f", where {other} ", *_action(theirs, ours), ".")
+    if ours:
+        return say(*opening, *_action(ours), f", which {other} does not.")
+    return say(*opening, f"does nothing, where {other} ", *_action(access), ".")
+
+
+def _line(span: Span, program: Span) -> str:
+    return f"Line {span.line}{'' if span.source is program.source else ' of an earlier cell'}"
+
+
+def _action(access: Access, other: Access | None = None) -> list[Run]:
+    own = "its own " if access.is_own and not (other and other.is_own) else ""
+    target, value = [Run(text) if text.startswith("a ") else code(text) for text in (access.target, access.value)]
+    if access.kind == "prints":
+        return [Run("prints "), code(shorten(access.value.strip(), 60))]
+    if access.is_copy_out:
+        return [Run("copies "), value, Run(" out to "), target]
+    return [Run(f"{access.kind} "), value, Run(f" {'from' if access.kind == 'reads' else 'to'} {own}"), target]

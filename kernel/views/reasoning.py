@@ -1,0 +1,111 @@
+"""`%%normalize` and `%%prove`: chains of equations, counterexamples, and where a law holds."""
+
+from collections.abc import Sequence
+
+from passby.semantics.calculus.axioms import Link
+from passby.semantics.calculus.proofs import Chain
+from passby.semantics.calculus.questions import Decision
+from passby.semantics.calculus.refutation import Refutation, filled
+from passby.semantics.errors import count
+from passby.semantics.source import shorten
+from passby.semantics.syntax.layout import Run
+from passby.semantics.syntax.printer import Printer
+from passby.semantics.terms import Hole, Note, Term, size
+
+from .document import Block, Code, Fold, Table, code, message, say, stack, verbatim
+from .excerpts import pruned
+
+_WIDTH, _ROOM = 72, 60_000
+_VERDICTS = {
+    "proved": Run("✓ Proved", "good"),
+    "refuted": Run("✗ Refuted", "error"),
+    "unknown": Run("? Unknown", "strong"),
+}
+
+
+def chain_table(start: Term, links: Sequence[Link], printer: Printer, axioms_first: bool = False) -> Table:
+    """Laid out as the thesis's Figure 5.2. A chain too long for one page keeps its two ends."""
+    rows: list[list[Block]] = []
+    room = _ROOM
+    for number, (axiom, term) in enumerate([Link("", start), *links]):
+        room -= size(term) + 20
+        if room > 0 or number == len(links):
+            rows.append(
+                [
+                    say("=" if axiom else ""),
+                    Code(printer.lines(term, _WIDTH)),
+                    say(Run(axiom, "rule")) if axiom else say(),
+                ]
+            )
+        elif number == len(links) - 1:
+            rows.append([say("⋯"), say(Run(f"{count(len(links) - len(rows), 'step')} not shown", "dim")), say()])
+    rows = [[axiom, sign, term] for sign, term, axiom in rows] if axioms_first else rows
+    return Table((), rows, ("1.6em", "auto", "8em"), range(24, len(rows) - 6) if len(rows) > 44 else range(0))
+
+
+def normalization_view(chain: Chain, printer: Printer, is_imperative: bool, for_latex: bool = False) -> Block:
+    theory = f"the imperative fragment of {chain.theory.name}" if is_imperative else chain.theory.name
+    steps = count(len(chain.links), "step")
+    if chain.is_normal:
+        ending = say(Run("Normal form", "strong"), f" in {theory}, after {steps}.")
+    else:
+        ending = say(
+            Run("No normal form yet", "strong"), f" in {theory}, after {steps}. ", code("--steps N"), " allows more."
+        )
+    return stack(chain_table(chain.start, chain.links, printer, for_latex), ending)
+
+
+def decisions_view(decisions: Sequence[Decision], printer: Printer, for_latex: bool = False) -> Block:
+    if len(decisions) == 1:
+        return _decision(decisions[0], printer, for_latex)
+    rows: list[list[Block]] = [
+        [
+            verbatim(d.strategy.name, "strong"),
+            say(d.theory.name if d.theory else "none"),
+            say(_VERDICTS[d.verdict] if d.theory else "no calculus"),
+        ]
+        for d in decisions
+    ]
+    details = [Fold(f"Why, by {d.strategy.name}", _decision(d, printer, for_latex)) for d in decisions]
+    return stack(Table(("strategy", "theory", "verdict"), rows), stack(*details, is_tight=True))
+
+
+def _decision(decision: Decision, printer: Printer, for_latex: bool) -> Block:
+    if decision.obstacle or not decision.theory:
+        return message(decision.obstacle.message if decision.obstacle else "")
+    verdict, theory = _VERDICTS[decision.verdict], decision.theory.name
+    if decision.verdict == "proved":
+        how = f" in {theory}." if decision.links else f" in {theory}: the sides are the same term, up to renaming."
+        return stack(say(verdict, how), chain_table(decision.sides[0], decision.links, printer, for_latex))
+    if decision.refutation:
+        opening = say(verdict, f" in {theory}. This program tells the two sides apart:")
+        return stack(opening, *_refutation(decision.refutation, decision.sides, printer))
+    tried: list[Block] = [
+        say(f"The {side} side ", *_fate(chain, printer))
+        for side, chain in zip(("left", "right"), decision.chains, strict=True)
+    ]
+    unfinished = f" In {decision.runs_unfinished:,} of them a side ran out of steps, which shows nothing." * bool(
+        decision.runs_unfinished
+    )
+    tried.append(say(f"None of {count(decision.contexts_tried, 'small program')} tells them apart.{unfinished}"))
+    return stack(say(verdict, f" in {theory}. The axioms did not join the two sides."), stack(*tried, is_tight=True))
+
+
+def _fate(chain: Chain, printer: Printer) -> list[Run]:
+    if chain.is_normal:
+        return [Run("has the normal form "), code(printer.text(pruned(chain.end, 60))), Run(".")]
+    return [Run(f"reaches no normal form in {count(len(chain.links), 'step')}.")]
+
+
+def _refutation(refutation: Refutation, sides: Sequence[Term], printer: Printer) -> list[Block]:
+    rows: list[list[Block]] = []
+    for side, (value, output), error in zip(sides, refutation.observations, refutation.errors, strict=True):
+        answer: Block = (
+            say(Run("an error", "error"), f" ({error.kind.replace('-', ' ')})")
+            if error
+            else verbatim(shorten(value or "", 200), "strong")
+        )
+        printing = say("and prints ", code(shorten(output, 200))) if output else None
+        rows.append([Code(printer.lines(pruned(side, 200), 50)), stack(answer, printing, is_tight=True)])
+    context = filled(refutation.context, Note("hole", Hole()))
+    return [Code(printer.lines(context, _WIDTH)), Table(("with [] as", "it gives"), rows)]

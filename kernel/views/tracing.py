@@ -1,0 +1,68 @@
+"""`%%trace`: a run as a table, one row a step."""
+
+from collections.abc import Collection, Iterator
+from itertools import groupby
+
+from passby.semantics import subjects
+from passby.semantics.errors import ProgramError, count
+from passby.semantics.languages.stepping import SourceRun
+from passby.semantics.rewriting.derivation import Derivation
+from passby.semantics.syntax.layout import Run
+
+from .core_reel import CoreReel
+from .document import Block, Code, Table, message, say, stack
+from .excerpts import failure
+from .machine_reel import MachineReel
+from .reels import Reel, Row
+from .source_reel import SourceReel
+
+_OPEN_FIRST, _OPEN_LAST, _NEVER_FOLDED = 24, 6, 44
+_ROOM = 900_000  # In characters, with an allowance for markup.
+
+
+def reel_of(subject: subjects.Subject, run: subjects.Run) -> Reel:
+    if isinstance(run, Derivation):
+        return CoreReel(run, subject.span, subject.printer)
+    return SourceReel(run, subject.span) if isinstance(run, SourceRun) else MachineReel(run, subject.span)
+
+
+def trace_view(reel: Reel, title: str, limit: int, skip: Collection[str] = ()) -> Block:
+    run = reel.timeline
+    taken, has_ended = len(run.up_to(limit)), run.ends_within(limit)
+    rows: list[list[Block]] = []
+    ending: list[Block] = []
+    room = _ROOM
+    try:
+        for number, row in _rows(reel, taken, skip):
+            rows.append(_cells(number, row))
+            room -= 200 + sum(len(text) + 10 for line in (*row.subject, *(row.store or ())) for text, _ in line)
+            if room < 0:
+                raise ProgramError("limit", "More would be too much for one page. Try `--skip`, or `%%step`.")
+    except ProgramError as error:
+        ending.append(say(Run("The table stops here. ", "strong"), *message(error.message).runs))
+    if not has_ended:
+        ending.append(message(f"Stopped at the limit of {count(limit, 'step')}, before the end. `--steps N` sets it."))
+    elif run.error:
+        ending.append(failure(f"Stuck after {count(taken, 'step')}.", run.error, reel.program))
+    folded = range(_OPEN_FIRST, len(rows) - _OPEN_LAST) if len(rows) > _NEVER_FOLDED else range(0)
+    table = Table(reel.header, rows, ("3em", "6em", "auto", reel.store_width), folded)
+    heading = say(Run(title, "strong"), f", {count(taken, 'step')}. ", *message(reel.legend, "dim").runs)
+    return stack(heading, table if rows else None, *ending)
+
+
+def _rows(reel: Reel, taken: int, skip: Collection[str]) -> Iterator[tuple[str, Row]]:
+    steps = reel.timeline.steps[:taken]
+    if first := reel.first_row():
+        yield "", first
+    for is_skipped, group in groupby(steps, lambda step: all(rule in skip for rule in step.rule.split("+"))):
+        if is_skipped:
+            yield "⋯", Row("", [[Run(f"{count(len(list(group)), 'step')} folded", "dim")]])
+        else:
+            yield from ((str(step.number), reel.row(step.number)) for step in group)
+    if last := reel.last_row(taken):
+        yield "", last
+
+
+def _cells(number: str, row: Row) -> list[Block]:
+    rule = say(Run(row.rule, "error" if row.rule == "stuck" else "rule")) if row.rule else say()
+    return [say(Run(number, "dim")), rule, Code(row.subject), *([] if row.store is None else [Code(row.store)])]

@@ -1,0 +1,60 @@
+"""Enough of the live store to draw, however large it is."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from ..names import subscripted
+from ..terms import Term, Var, Vector, as_term, as_value
+from ..values import NIL, Pair, Symbol, make_list
+from .objects import Cell, LiveVector
+from .readback import Readback
+from .store import LiveStore
+
+_ENDS, _PARTS = 4, 40
+
+
+class Sketch(Readback, Mapping[str, Term]):
+    """Reads a variable back only when it is looked at, and only the start of a long list or chain."""
+
+    def __init__(self, store: LiveStore, names: Sequence[str]) -> None:
+        super().__init__(store)
+        self._cells: dict[str, Cell] = {}
+        self._parts_left = _PARTS
+        self._globals(names)
+
+    def __getitem__(self, name: str) -> Term:
+        self._cells |= {self._names[cell]: cell for cell in self._unread}
+        self._unread = []
+        if name not in self.contents:
+            self._parts_left = _PARTS
+            self.contents[name] = self._term(self._store.read(self._cells[name]), name)
+        return self.contents[name]
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._cells or name in [self._names[cell] for cell in self._unread]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.contents)
+
+    def __len__(self) -> int:
+        return len(self.contents)
+
+    def _compound(self, value: Any, hint: str) -> Term:
+        self._parts_left -= 1
+        if self._parts_left < 0:
+            return Var("…")
+        if type(value) is LiveVector and len(value.slots) > 2 * _ENDS:
+            stem = self._supply.elements(hint, 1)[0][:-1]
+            slots = [""] * len(value.slots)
+            for index in (*range(_ENDS), *range(len(slots) - _ENDS, len(slots))):
+                slots[index] = self._variable(value.slots[index], subscripted(stem, index))
+            return Vector(tuple(slots))
+        if type(value) is not Pair:
+            return super()._compound(value, hint)
+        items = []
+        while type(value) is Pair and self._parts_left > 0:
+            self._parts_left -= 1
+            items.append(as_value(self._term(value.car, "v")))
+            value = value.cdr
+        end = Pair(Symbol("…"), NIL) if type(value) is Pair else as_value(self._term(value, "v"))
+        return as_term(make_list(items, end))

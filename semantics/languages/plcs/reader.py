@@ -1,0 +1,302 @@
+"""Reads PL/CS into the shared statements, and makes the paper's checks on the way."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from ...errors import ProgramError, did_you_mean
+from ...source import Span
+from ...syntax.parsing import Node
+from ...syntax.tokens import Token
+from ...values import FALSE, TRUE
+from .. import tree
+from ..expressions import BUILT_IN, TESTS
+from ..reading import TreeBuilder, indexed, output, parse_tokens, static_error
+from .declarations import Attribute, Header, Variable, attribute_of
+from .tokens import KINDS, refusal, tokens_of
+
+
+def read(region: Span) -> tree.Program:
+    procedures = parse_tokens(Path(__file__).with_name("grammar.lark"), tokens_of(region), region, KINDS).parts
+    return _Builder().program(region, procedures)
+
+
+class _Builder(TreeBuilder):
+    def __init__(self) -> None:
+        super().__init__()
+        self.headers: dict[str, Header] = {}
+        self.variables: dict[str, Variable] = {}  # Of the procedure being read, as is `header`.
+        self.header: Header
+
+    def program(self, region: Span, nodes: Sequence[Node]) -> tree.Program:
+        headers = [self._header(*node.parts[:4]) for node in nodes]
+        for header in headers:
+            if self.headers.setdefault(header.name.key, header) is not header:
+                raise static_error(f"There are two procedures called `{header.name.span.text}`.", header.name)
+        mains = [header for header in headers if header.is_main]
+        if len(mains) != 1:
+            raise static_error("A program has one procedure with `OPTIONS(MAIN)`.", (mains[1:] or headers)[0].name)
+        procedures = [self._procedure(header, *node.parts[4:]) for header, node in zip(headers, nodes, strict=True)]
+        main = procedures.pop(headers.index(mains[0]))
+        return tree.Program(region, tree.Block(region, procedures), main.body, tree.Dialect())
+
+    # Declarations.
+
+    def _header(self, name: Node, word: Token, parameters: Node | None, attributes: Node) -> Header:
+        span = name.span.to(parameters.span if parameters else word.span)
+        return Header(self.build(name), span, self.build(parameters) or [], self.build(attributes))
+
+    def _procedure(self, header: Header, body: Node, end: Node) -> tree.Procedure:
+        self.header = header
+        self.variables = {name.key: Variable(name, is_parameter=True, is_declared=False) for name in header.parameters}
+        self._check_end(end, header.name)
+        for node in body.parts:
+            for variable in self._declared(node) if node.kind == "declaration" else ():
+                self._enter(variable)
+        declarations = [variable.declaration() for variable in self.variables.values() if not variable.is_parameter]
+        statements = self.each([node for node in body.parts if node.kind != "declaration"])
+        block = tree.Block(header.span, [*declarations, *statements])
+        if header.is_function and not any(isinstance(part, tree.Return) for part in tree.walk(block)):
+            raise static_error("A function needs a `RETURN (value)`.", header.name)
+        formals = []
+        for name in header.parameters:
+            variable = self.variables[name.key]
+            formals.append(
+                tree.Formal(name.span, name, "value" if variable.find("readonly") else "reference", variable.type)
+            )
+        return tree.Procedure(header.span, header.name, formals, block, header.result or "")
+
+    def _declared(self, declaration: Node) -> list[Variable]:
+        """In `DECLARE X, Y STATIC`, a name without attributes takes those that follow, as in the paper."""
+        variables: list[Variable] = []
+        attributes: list[Attribute] = []
+        for group in reversed(declaration.parts[1:]):
+            attributes = self.build(group.parts[1]) or attributes
+            variables[:0] = [Variable(name, bounds, attributes) for name, bounds in self.build(group.parts[0])]
+        return variables
+
+    def _enter(self, variable: Variable) -> None:
+        name = variable.name
+        if name.key in self.headers and (variable.storage == "global" or variable.find("entry")):
+            if variable.find("entry"):
+                return  # PL/I asks for this declaration of a procedure. It adds nothing here.
+            raise static_error(f"`{name.span.text}` is a procedure already.", name)
+        earlier = self.variables.get(name.key)
+        if earlier and earlier.is_declared:
+            raise static_error(f"`{name.span.text}` is declared twice here.", name)
+        variable.is_parameter = earlier is not None
+        variable.check()
+        if variable.storage == "static":
+            self._forbid_in_function("declare a `STATIC` variable", name)
+        self.variables[name.key] = variable
+
+    def declared(self, span: Span, name: Node, bounds: Node | None) -> list[tuple[tree.Name, tree.Bounds]]:
+        return [(self.build(name), self.build(bounds) or ())]
+
+    def factored(self, span: Span, *parts: Any) -> list[tuple[tree.Name, tree.Bounds]]:
+        shared = self.build(parts[-1]) or ()
+        return [(name, bounds or shared) for [(name, bounds)] in self.each(parts[1:-2])]
+
+    def bracketed(self, span: Span, *parts: Any) -> list[Any]:
+        return self.each(parts[1:-1])
+
+    def bound(self, span: Span, low: Node | None, high: Node) -> tuple[tree.Tree | None, tree.Tree]:
+        return self.build(low), self.build(high)
+
+    def any_bound(self, span: Span, _: Token) -> tuple[None, tree.Tree]:
+        return None, tree.Fail(span, "static", "*")
+
+    def attribute(self, span: Span, *parts: Any) -> Attribute:
+        return attribute_of(Node("attribute", list(parts)))
+
+    def procedure(self, span: Span, name: Node, *_: object) -> tree.Tree:
+        raise static_error("PL/CS has no block structure. Put this procedure after the `END` of the other.", name)
+
+    def declaration(self, span: Span, word: Token, *_: object) -> tree.Tree:
+        raise static_error("A declaration belongs at the head of its procedure.", word)
+
+    def _check_end(self, end: Node, label: tree.Name | None) -> None:
+        if (name := self.build(end.parts[1])) and name.key != (label and label.key):
+            closed = f"`{label.span.text}`" if label else "a group without a name"
+            raise static_error(f"This `END` closes {closed}, not `{name.span.text}`.", name)
+
+    # The ban on side effects.
+
+    def _forbid_in_function(self, action: str, place: tree.Tree | Token) -> None:
+        if self.header.is_function:
+            raise static_error(f"A function has no side effects, so it cannot {action}.", place)
+
+    def _target(self, reference: Node) -> tuple[tree.Tree, Variable]:
+        name = self.build(reference.parts[0] if reference.kind == "reference" else reference)
+        if name.key == "substr" and name.key not in self.variables:
+            raise refusal("Assignment to `SUBSTR`", name.span)
+        variable = self._variable(name)
+        if variable.find("readonly"):
+            raise static_error(f"`{name.span.text}` is `READONLY`, so it cannot be changed.", name)
+        if variable.is_parameter or variable.storage == "global":
+            kind = "its parameter" if variable.is_parameter else "the `EXTERNAL` variable"
+            self._forbid_in_function(f"change {kind} `{name.span.text}`", name)
+        return self.build(reference), variable
+
+    # Statements.
+
+    def assignment(self, span: Span, reference: Node, _: Token, source: Node) -> tree.Tree:
+        (target, variable), value = self._target(reference), self.build(source)
+        inner = value
+        while isinstance(inner, tree.Operation) and inner.operator == "()":
+            inner = inner.operands[0]
+        if variable.type == "string" or (source.kind == "string" and source.span.text.endswith("'")):
+            raise refusal("String assignment", span)
+        if variable.type == "bit" or source.kind == "string" or getattr(inner, "operator", "") in TESTS:
+            raise refusal("Bit assignment", span)
+        if self._is_array(target):
+            return tree.Operation(span, "#%fill", [target, value])
+        if self._is_array(value) and variable.is_declared:
+            raise static_error(f"`{value.span.text}` is an array, and `{target.span.text}` is not.", value)
+        return tree.Assign(span, target, value)
+
+    def if_else(self, span: Span, _: Token, test: Node, then: Node, otherwise: Node | None) -> tree.Tree:
+        return tree.If(span, self.build(test), self.build(then), self.build(otherwise))
+
+    def nothing(self, span: Span) -> tree.Tree:
+        return tree.Block(self.header.span, [])
+
+    def do_group(
+        self, span: Span, label: Node | None, word: Token, repetition: Node | None, body: Node, end: Node
+    ) -> tree.Tree:
+        name = self.build(label)
+        self._check_end(end, name)
+        block, key = tree.Block(span, self.build(body)), name and f"{name.key}:"
+        if repetition is None:
+            return block
+        if repetition.kind == "testing":
+            until = repetition.parts[0].kind == "UNTIL"
+            return tree.Loop(span, self.build(repetition.parts[1]), block, None, not until, until, key)
+        counter, _ = self._target(repetition.parts[0])
+        start, step, limit = self.build(repetition)
+        return tree.Count(word.span.to(repetition.span), counter, start, step, limit, block, label=key)
+
+    def counting(
+        self, span: Span, name: Node, _: Token, start: Node, limit: Node, step: Node | None
+    ) -> list[tree.Tree]:
+        return [self.build(start), self.build(step) or tree.Literal(span, 1), self.build(limit)]
+
+    def counting_by(
+        self, span: Span, name: Node, equals: Token, start: Node, step: Node, limit: Node
+    ) -> list[tree.Tree]:
+        return self.counting(span, name, equals, start, limit, step)
+
+    def select(
+        self, span: Span, label: Node | None, word: Token, whens: Node, otherwise: Node | None, end: Node
+    ) -> tree.Tree:
+        self._check_end(end, self.build(label))
+        branches = self.build(whens)
+        chosen = self.build(otherwise) or tree.Fail(word.span, "user", "No `WHEN` holds, and there is no `OTHERWISE`.")
+        for test, statement in reversed(branches):
+            chosen = tree.If(span, test, statement, chosen)
+        return tree.Block(span, [chosen])
+
+    def when(self, span: Span, _: Token, test: Node, __: Token, statement: Node) -> list[tree.Tree]:
+        return [self.build(test), self.build(statement)]
+
+    def leave(self, span: Span, _: Token, name: Node | None) -> tree.Tree:
+        return tree.Leave(span, "break", f"{self.build(name).key}:" if name else None)
+
+    def call(self, span: Span, word: Token, callee: Node, arguments: Node | None) -> tree.Tree:
+        self._forbid_in_function("`CALL` a procedure", word)
+        name = self.build(callee)
+        header = self.headers.get(name.key)
+        if header is None or name.key in self.variables:
+            hint = did_you_mean(name.span.text, [each.name.span.text for each in self.headers.values()])
+            raise ProgramError("unbound", f"There is no procedure `{name.span.text}` here.{hint}", name.span)
+        if header.is_function or header.is_main:
+            kind = "a function" if header.is_function else "the main procedure"
+            raise static_error(f"`{name.span.text}` is {kind}, so `CALL` cannot run it.", name)
+        return tree.Call(span, name, [self._passed(argument) for argument in self.build(arguments) or ()])
+
+    def _passed(self, argument: tree.Tree) -> tree.Tree:
+        """A `READONLY` parameter stands for a value, so it gets a temporary, as `(x)` does."""
+        root = argument
+        while isinstance(root, tree.Index):
+            root = root.array
+        if isinstance(root, tree.Name) and self.variables[root.key].find("readonly"):
+            return tree.Operation(argument.span, "#%copy", [argument])
+        if isinstance(argument, tree.Operation) and argument.operator == "()":
+            return tree.Operation(argument.span, "#%copy", argument.operands)
+        return argument
+
+    def give_back(self, span: Span, word: Token, value: Node | None) -> tree.Tree:
+        if (value is not None) != self.header.is_function:
+            raise static_error("A function returns a value, and a procedure without `RETURNS` does not.", word)
+        return tree.Return(span, self.build(value))
+
+    def input_output(self, span: Span, word: Token, *transfers: Node) -> tree.Tree:
+        self._forbid_in_function(f"`{word.kind}`", word)
+        items: list[Node] = []
+        for option, arguments in [transfer.parts for transfer in transfers]:
+            if option.text.lower() not in ("list", "skip"):
+                raise refusal(f"`{word.kind} {option.text.upper()}`", word.span.to(option.span))
+            items += arguments.parts[1:-1] if arguments and option.text.lower() == "list" else []
+        if word.kind == "PUT":
+            return output(span, self.each(items))
+        return tree.Block(span, [self._input(item) for item in items])
+
+    def _input(self, item: Node) -> tree.Tree:
+        if item.kind != "reference" or self._is_array(self.build(item)):
+            raise static_error("`GET LIST` reads into variables and elements, one value each.", item)
+        target, variable = self._target(item)
+        return tree.Read(item.span, target, variable.type or "a number")
+
+    def assertion(
+        self, span: Span, word: Token, condition: Node, quantifier: Token | None, counting: Node | None
+    ) -> tree.Tree:
+        failure, nothing = tree.Fail(span, "user", "This assertion does not hold."), tree.Block(span, [])
+        if not quantifier or not counting:
+            return tree.If(span, self.build(condition), nothing, failure)
+        if quantifier.text.lower() not in ("all", "some"):
+            raise static_error("`FOR` is followed by `ALL` or `SOME`.", quantifier)
+        index, (start, step, limit), outside = (self.build(counting.parts[0]), self.build(counting), self.variables)
+        self.variables = {**outside, index.key: Variable(index)}
+        test, self.variables = self.build(condition), outside
+        is_all = quantifier.text.lower() == "all"
+        check = (
+            tree.If(span, test, nothing, failure) if is_all else tree.If(span, test, tree.Leave(span, "break", "some"))
+        )
+        search = tree.Count(counting.span, index, start, step, limit, check, owns_counter=True)
+        if is_all:
+            return search
+        return tree.Loop(
+            span, tree.Literal(span, FALSE), tree.Block(span, [search, failure]), tests_first=False, label="some"
+        )
+
+    # Expressions.
+
+    def _variable(self, name: tree.Name) -> Variable:
+        if name.key not in self.variables:
+            hint = did_you_mean(name.span.text, [variable.name.span.text for variable in self.variables.values()])
+            hint = hint or " To share a variable, declare it `EXTERNAL` in each procedure."
+            raise ProgramError("unbound", f"`{name.span.text}` is not declared in this procedure.{hint}", name.span)
+        return self.variables[name.key]
+
+    def _is_array(self, node: tree.Tree) -> bool:
+        return isinstance(node, tree.Name) and bool(self.variables[node.key].bounds)
+
+    def reference(self, span: Span, identifier: Node, bracketed: Node | None) -> tree.Tree:
+        name, arguments = self.build(identifier), self.build(bracketed)
+        if name.key not in self.variables and name.key in self.headers:
+            if not self.headers[name.key].is_function:
+                raise static_error(f"`{name.span.text}` gives no value. Run it with `CALL`.", name)
+            return tree.Call(span, name, [self._passed(argument) for argument in arguments or ()])
+        if name.key not in self.variables and name.key in BUILT_IN and arguments:
+            return tree.Call(span, name, arguments)
+        variable = self._variable(name)
+        if arguments is not None and variable.is_declared and len(arguments) != len(variable.bounds):
+            raise static_error(f"`{name.span.text}` is declared with {len(variable.bounds)} dimensions.", name)
+        return indexed(span, name, arguments or ())
+
+    def string(self, span: Span, token: Token) -> tree.Tree:
+        is_bit = not token.text.endswith("'")
+        return tree.Literal(span, TRUE if "1" in token.text else FALSE) if is_bit else super().string(span, token)
+
+    def unary(self, span: Span, operator: Token, operand: Node) -> tree.Tree:
+        return tree.Operation(span, "not" if operator.kind == "NOT" else operator.text, [self.build(operand)])
