@@ -33,7 +33,7 @@ class PassbyKernel(Kernel):
     }
 
     def __init__(self, **settings: Any) -> None:
-        super().__init__(**settings)
+        super().__init__(**settings)  # type: ignore[no-untyped-call]
         self.notebook = Notebook(self)
         self.interpreter = Interpreter(self.notebook)
         manager = CommManager(parent=self, kernel=self)

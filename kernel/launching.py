@@ -47,5 +47,5 @@ def lab(options: Sequence[str]) -> int:
     except NoSuchKernel:  # An editable install has none.
         install(sys.prefix)
     print(f"The course is in {COURSE_FOLDER}/", flush=True)
-    LabApp.launch_instance([f"--LabApp.default_url=/lab/tree/{first.as_posix()}", *options])
+    LabApp.launch_instance([f"--LabApp.default_url=/lab/tree/{first.as_posix()}", *options])  # type: ignore[no-untyped-call]
     return 0

@@ -363,7 +363,7 @@ class Compiler(Variables):
                 self.add("if F is self:\n (*NAMES,) = (*GIVEN,)\n continue", F=callee, NAMES=self.incoming, GIVEN=given)
             pending = python.expression("(C, F, *GIVEN)", C=code, F=callee, GIVEN=given)
             if to is not To.RETURN:
-                pending = python.expression(f"C.{_entry(wants_variable)}(X)", line, C=code, X=pending)
+                pending = python.expression(f"(entry := C.{_entry(wants_variable)})(X)", line, C=code, X=pending)
             self.deliver(pending, result)
         with self.nested() as otherwise:
             self._expose(arguments, scope)
@@ -418,10 +418,11 @@ class Compiler(Variables):
             self._bounce(result, wants_variable, line)
 
     def _bounce(self, result: str, wants_variable: bool, line: int) -> None:
-        self.add(f"while type(T) is tuple: T = T[0].{_entry(wants_variable)}(T)", line, T=result)
+        self.add(f"while type(T) is tuple: T = (entry := T[0].{_entry(wants_variable)})(T)", line, T=result)
 
 
 def _entry(wants_variable: bool) -> str:
+    """Templates name it before they call it: CPython cannot specialise a slot that is called as a method."""
     return "place" if wants_variable else "value"
 
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import cache
 from typing import Any
 
-Hole = ast.expr | Sequence[ast.stmt] | Sequence[ast.expr] | str
+Hole = ast.expr | Sequence[ast.stmt] | Sequence[ast.expr] | Sequence[str]
 _Builder = Callable[[int, Mapping[str, Any]], Any]
 
 

@@ -51,11 +51,11 @@ class SourceRun(Timeline[SourceStep]):
     def records(self, limit: int) -> Iterator[tuple[str, str, dict[str, str]]]:
         """Each step's rule, its text, and the variables after it. A local is `swap.x`."""
         for step in self.up_to(limit):
-            store = {
-                variable.name if call.title in ("globals", "main") else f"{call.title}.{variable.name}": variable.value
-                for call in self.calls(step, 50)
-                for variable in call.variables
-            }
+            store: dict[str, str] = {}
+            for title, variables in self.calls(step, 50):
+                for name, value, *_ in variables:
+                    is_plain = title == "globals" or (title == "main" and name not in store)
+                    store[name if is_plain else f"{title}.{name}"] = value
             yield step.rule, " ".join(step.span.text.split()), store
 
     def _core_steps(self) -> Iterator[Step]:

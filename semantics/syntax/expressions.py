@@ -185,7 +185,8 @@ class Expressions:
 
     def parameters(self, items: Sequence[Syntax], for_all: str, place: Syntax) -> tuple[Parameter, ...]:
         """Each item is `x` or `(mode x)`. `for_all` is the mode of `λ_mode`, if any."""
-        names, modes = [], []
+        names: list[Syntax] = []
+        modes: list[str | None] = []
         for item in items:
             match items_of(item):
                 case [Token() as mode, name]:

@@ -11,9 +11,10 @@ from passby.semantics.rewriting.derivation import Derivation
 from passby.semantics.rewriting.equivalence import canonical, same_term
 from passby.semantics.rewriting.store import Store
 from passby.semantics.session import Session
+from passby.semantics.showing import show
 from passby.semantics.syntax.printer import Printer
 from passby.semantics.syntax.reader import read_term
-from passby.semantics.terms import App, Escape, LetEc, Var, free, subterms
+from passby.semantics.terms import App, Escape, LetEc, Var, as_value, free, subterms
 from support import derive, evaluate, strategy
 from support.programs import Programs, random_strategy, randoms, seeded
 
@@ -72,8 +73,6 @@ def test_shortcuts_change_no_result(rng):
 
 def same_answer(printed, derivation):
     """The evaluator never substitutes, but must print what a derivation that does ends in."""
-    from passby.semantics.showing import show
-    from passby.semantics.terms import as_value
 
     def procedure(term):
         answer = closed_answer(term, derivation.store.contents, GLOBALS.__contains__)

@@ -101,8 +101,7 @@ class Declarations(Phrases):
             self.emit("NAME", name)
             self.emit("TYPE", name, type.name)
             self.tokens += [*dimensions, *type.dimensions, *initial]
-            last = ([name, *dimensions, *initial])[-1]
-            self.tokens.append(Token("END", "", last.span))
+            self.tokens.append(Token("END", "", [*dimensions, *initial][-1].span if dimensions or initial else name.span))
 
     def _aside(self, start: int) -> list[Token]:
         """Take back the tokens emitted since `start`, to place them later."""

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from itertools import pairwise
 
 from ...errors import did_you_mean
+from ...syntax.tokens import Token
 from .closers import ELSE_WORDS, Closers, Reading
 from .declarations import PROCEDURE_WORDS, Declarations, Formal
 from .phrases import ASSIGNMENTS
@@ -332,7 +333,7 @@ class Structure(Declarations):
             self.emit("LIMIT", self.next(), "to")
             return self.expression()
         word, _ = self.next(), self.next()
-        parts = []
+        parts: list[list[Token]] = []
         while not parts or self.skip(","):
             start_at = len(self.tokens)
             self.expression("bracketed")

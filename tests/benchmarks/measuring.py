@@ -1,0 +1,38 @@
+"""CPU time, as the best of a few runs, with each result checked."""
+
+import gc
+import time
+
+from passby.semantics.options import parse_strategy, whole
+from passby.semantics.session import Session
+from passby.semantics.strategies import Strategy
+
+RUNS = 5
+
+
+def best(work, expected=None, runs=RUNS):
+    times = []
+    for _ in range(runs):
+        gc.collect()
+        start = time.process_time()
+        result = work()
+        times.append(time.process_time() - start)
+        if expected is not None and str(result) != str(expected):
+            raise SystemExit(f"Wrong result: {result}, not {expected}")
+    return min(times)
+
+
+def run_cell(text, strategy="value", session=None):
+    """Reading and compiling count too."""
+    session = session or Session()
+    return session.run(session.read(whole(text)), parse_strategy(strategy, Strategy()))
+
+
+def print_table(header, rows):
+    print("\n| " + " | ".join(header) + " |\n|" + "---|" * len(header))
+    for row in rows:
+        print("| " + " | ".join(row) + " |", flush=True)
+
+
+def milliseconds(seconds):
+    return f"{seconds * 1000:,.1f} ms" if seconds < 0.02 else f"{seconds * 1000:,.0f} ms"

@@ -1,0 +1,51 @@
+import re
+
+import pytest
+
+import passby
+from passby.semantics import limits
+from passby.semantics.languages.exercise import Exercise
+from passby.semantics.options import whole
+from support import cases, strategy
+
+CASES = cases("pseudocode.toml") + cases("exercises.toml")
+
+
+def answers(kind):
+    return [
+        pytest.param(case["program"], under, answer, id=f"{case['title']}: {under}")
+        for case in CASES
+        for under, answer in case.get(kind, {}).items()
+    ]
+
+
+def numbers_in(text):
+    return " ".join(re.findall(r"-?\d+(?:\.\d+)?", text))
+
+
+@pytest.mark.parametrize(("program", "under", "expected"), answers("prints"))
+def test_output(program, under, expected):
+    result = passby.run(program, under, language="pseudo")
+    assert ("error" if result.error else numbers_in(result.output)) == expected, result.error
+    assert not result.error or result.error.kind not in ("syntax", "static", "usage")
+
+
+@pytest.mark.parametrize(("program", "under", "expected"), answers("ends"))
+def test_final_values(program, under, expected):
+    result = passby.run(program, under, language="pseudo")
+    assert result.error is None
+    assert {name: result.variables[name] for name in expected} == expected
+
+
+@pytest.mark.parametrize(("program", "under", "_"), answers("prints") + answers("ends"))
+def test_stepping_statement_by_statement_comes_to_the_same_end(program, under, _):
+    exercise = Exercise("pseudo", whole(program.replace("A(10,", "A(4,")))
+    outcome = exercise.attempt(strategy(under))
+    with limits.guarded():
+        run = exercise.timeline(strategy(under))
+        assert run.ends_within(1000)
+        assert "".join(step.printed for step in run.steps) == outcome.output
+        assert (run.error and run.error.kind) == (outcome.error and outcome.error.kind)
+        if not run.error:
+            *_, (_, _, variables) = run.records(1000)
+            assert {name: variables[name] for name in outcome.variables} == outcome.variables
