@@ -111,9 +111,9 @@ class Session:
             value: Value = VOID
             self.store.print = Output(write)
             self.runtime.set_budget(budget)
+            self._checked_forms(program, current)
             for part in program.parts:
                 if isinstance(part, Form):
-                    check_form(part, current)
                     value = self.runtime.evaluate(part.term, current)
                 elif not self.obey(part):
                     on_directive(part)
@@ -146,15 +146,10 @@ class Session:
 
     def derive(self, program: Program, strategy: Strategy, shortcuts: bool = True) -> Derivation:
         """The cell's derivation from the store as it is now. Later cells do not affect it."""
-        forms = []
         for part in program.parts:
-            if isinstance(part, Form):
-                check_form(part, strategy)
-                forms.append((part.term, strategy))
-            elif part.name == "%strategy" and part.words:
-                strategy = self.choose(part, strategy)
-            elif part.name in ("%undo", "%reset"):
+            if isinstance(part, Directive) and part.name in ("%undo", "%reset"):
                 raise ProgramError("usage", f"Put `{part.name}` above the program, or in a cell of its own.", part.span)
+        forms = self._checked_forms(program, strategy)
         own = _names(program.terms)
         start = Readback(self.store, own.__contains__).include(sorted(own))
         reserved = own.union(self.store.names.values(), start.escapes)
@@ -162,6 +157,19 @@ class Session:
         safe = shortcuts and all(shortcuts_are_safe(everything, used) for used in {used for _, used in forms})
         defined = [*self.store.defined(), *[term.name for term in program.terms if isinstance(term, Define)]]
         return Derivation(forms, Store(start.contents, reserved.__contains__), safe, defined)
+
+    def _checked_forms(self, program: Program, strategy: Strategy) -> list[tuple[Term, Strategy]]:
+        """Each form's term, and the strategy that will be in force for it."""
+        forms = []
+        for part in program.parts:
+            if isinstance(part, Form):
+                _check_form(part, strategy)
+                forms.append((part.term, strategy))
+            elif part.name == "%strategy" and part.words:
+                strategy = self.choose(part, strategy)
+            elif part.name == "%reset":
+                strategy = Strategy()
+        return forms
 
     def variables(self, names: list[str] | None = None) -> dict[str, str]:
         return {
@@ -200,7 +208,7 @@ def _names(terms: list[Term]) -> frozenset[str]:
     return defined.union(*map(free, terms))
 
 
-def check_form(form: Form, strategy: Strategy) -> None:
+def _check_form(form: Form, strategy: Strategy) -> None:
     if strategy.mode.name not in MODES or strategy.scope != "static" or strategy.overrides:
         message = f"`{strategy}` is for pseudo-code. Add `%%pseudo`, or choose another strategy."
         raise ProgramError("usage", message, form.term.span)

@@ -52,9 +52,9 @@ class Const(Term):
     is_data: bool = False  # Known to hold no terms, so a long list need not be searched again.
 
     def children(self) -> Sequence[Term]:
-        if type(self.value) is not Pair or self.is_data:
+        if self.is_data:
             return ()
-        inside = [leaf for leaf in leaves(self.value) if isinstance(leaf, Term)]
+        inside = [leaf for leaf in leaves(self.value) if isinstance(leaf, Term)] if type(self.value) is Pair else []
         self.is_data = not inside
         return inside
 
@@ -106,7 +106,9 @@ class App(Term):
         return self.parts
 
     def rebuilt(self, children: Sequence[Term]) -> Term:
-        return App(children).at(self.span)
+        call = App(children)
+        call.span = self.span
+        return call
 
 
 @dataclass(slots=True, eq=False, repr=False)

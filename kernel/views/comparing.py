@@ -29,7 +29,7 @@ def comparison_view(comparison: Comparison, program: Span) -> Block:
     for index, group in enumerate(groups):
         cells = {title: column[index] for title, column in columns.items()}
         if error := group.outcome.error:
-            verdict = say(Run("does not stop" if error.kind == "diverges" else "error", "error"))
+            verdict = say(Run("did not stop" if error.kind == "diverges" else "error", "error"))
             place = "result" if "result" in cells else list(cells)[-1]
             cells[place] = stack(
                 cells[place] if place == "output" and group.outcome.output else None, verdict, is_tight=True

@@ -10,7 +10,7 @@ from passby.semantics.rewriting.store import reachable
 from passby.semantics.source import Span, shorten
 from passby.semantics.syntax.layout import Line, Run, listed
 from passby.semantics.syntax.printer import Printer
-from passby.semantics.terms import VOID_TERM, App, Define, Hole, Lam, Note, Term, Var, free
+from passby.semantics.terms import App, Const, Define, Hole, Lam, Note, Term, Var, free
 
 from .document import Block, Code, Stack, Titled, say, stack, verbatim
 from .excerpts import listing, prints, pruned
@@ -59,7 +59,10 @@ class CoreReel(Reel):
             context, redex = self.derivation.stuck_at
             return Row("stuck", self.printer.lines(plug(context, Note("redex", redex)), _TERM_WIDTH, "dim"))
         term = steps[number - 1].term_after if number < len(steps) else self.derivation.value
-        return None if term is VOID_TERM else Row("", self.printer.lines(term, _TERM_WIDTH, "strong"))
+        is_the_result = (
+            number == len(steps) and isinstance(term, Const) and not term.children()
+        )  # It follows the table.
+        return None if is_the_result else Row("", self.printer.lines(term, _TERM_WIDTH, "strong"))
 
     def _store_lines(self, time: int, changed: Sequence[str], needed: Iterable[str]) -> list[Line]:
         """What can still be reached, in the order it was made. A procedure shows only when it is stored."""

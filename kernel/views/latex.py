@@ -53,19 +53,19 @@ def _lines(block: Block) -> Iterator[Line]:
 def _wrapped(line: Line) -> Iterator[Line]:
     margin = [Run("", "margin")] if line and line[0].style == "margin" else []
     part: Line = line[: len(margin)]
-    room = _COLUMNS - 14 * len(margin)
+    room = _COLUMNS - 19 * len(margin)
     for text, style in line[len(margin) :]:
         while len(text) > room:
             cut = text.rfind(" ", 0, room) + 1 or room
             yield [*part, Run(text[:cut], style)]
-            text, part, room = text[cut:], list(margin), _COLUMNS - 14 * len(margin)
+            text, part, room = text[cut:], list(margin), _COLUMNS - 19 * len(margin)
         part.append(Run(text, style))
         room -= len(text)
     yield part
 
 
 def _line(runs: Iterable[Run]) -> str:
-    wrappers = {"redex": r"\underline", "changed": r"\fbox", "margin": r"\makebox[7.5em][l]"}
+    wrappers = {"redex": r"\underline", "changed": r"\fbox", "margin": r"\makebox[10em][l]"}
     return "".join(f"{wrappers.get(style, '')}{{{''.join(map(_character, text))}}}" for text, style in runs)
 
 

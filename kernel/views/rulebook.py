@@ -67,8 +67,14 @@ RULES = {
     "define": Rule("define", "(define x v) → void,  and θ(x) is v", "A definition is stored.", "(define x 1)"),
 }
 # fmt: on
+# One word for a rule whose name is a symbol. Any other rule that starts with β is a call.
+_GLOSSES = {"δ": "compute", "D": "read", "σ": "assign", "ρ∪": "allocate", "Db": "unbox", "σb": "set box"}
 SPELLINGS = {word: name for name, rule in RULES.items() for word in (name, rule.spelling)}
 SPELLINGS |= {"ρ": "ρ∪", "ρU": "ρ∪", "rhoU": "ρ∪", "rho-union": "ρ∪", "d": "D"}
+
+
+def gloss(rule: str) -> str:
+    return "call" if rule.startswith("β") else _GLOSSES.get(rule, "")
 
 
 def rules_named(words: str, others: Collection[str]) -> set[str]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import islice
+from itertools import filterfalse, islice
 
 from passby.semantics.errors import count
 from passby.semantics.evaluation.sketch import Sketch
@@ -63,7 +63,7 @@ class Drawing:
         }
         nodes = [
             self._node(key, list(dict.fromkeys(homes.get(target, target) for target in targets[key])))
-            for key in targets
+            for key in _beside_their_holders(roots, targets)
             if key not in homes
         ]
         more = say(Run("… and more, not drawn.", "dim")) if set(pending) - targets.keys() else None
@@ -133,3 +133,14 @@ class Drawing:
                 lines.append([])
             lines[-1] += [Run(" │ ", "dim"), *cell] if lines[-1] else cell
         return lines + [[Run(count(len(vector.slots), "element"), "dim")]] * (len(vector.slots) > _ELEMENTS_SHOWN)
+
+
+def _beside_their_holders(roots: Sequence[str], targets: Mapping[str, Sequence[str]]) -> list[str]:
+    """The roots in their order, each followed by what it is the first to reach. That keeps arrows short."""
+    order: dict[str, None] = {}
+    pending, is_root = list(reversed(roots)), set(roots).__contains__
+    while pending:
+        if (key := pending.pop()) in targets and key not in order:
+            order[key] = None
+            pending += filterfalse(is_root, reversed(targets[key]))
+    return list(order)

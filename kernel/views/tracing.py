@@ -14,6 +14,7 @@ from .document import Block, Code, Table, message, say, stack
 from .excerpts import failure
 from .machine_reel import MachineReel
 from .reels import Reel, Row
+from .rulebook import gloss
 from .source_reel import SourceReel
 
 _OPEN_FIRST, _OPEN_LAST, _NEVER_FOLDED = 24, 6, 44
@@ -45,7 +46,7 @@ def trace_view(reel: Reel, title: str, limit: int, skip: Collection[str] = ()) -
     elif run.error:
         ending.append(failure(f"Stuck after {count(taken, 'step')}.", run.error, reel.program))
     folded = range(_OPEN_FIRST, len(rows) - _OPEN_LAST) if len(rows) > _NEVER_FOLDED else range(0)
-    table = Table(reel.header, rows, ("3em", "6em", "auto", reel.store_width), folded)
+    table = Table(reel.header, rows, ("3em", "7.4em", "auto", reel.store_width), folded)
     heading = say(Run(title, "strong"), f", {count(taken, 'step')}. ", *message(reel.legend, "dim").runs)
     return stack(heading, table if rows else None, *ending)
 
@@ -64,5 +65,6 @@ def _rows(reel: Reel, taken: int, skip: Collection[str]) -> Iterator[tuple[str, 
 
 
 def _cells(number: str, row: Row) -> list[Block]:
-    rule = say(Run(row.rule, "error" if row.rule == "stuck" else "rule")) if row.rule else say()
-    return [say(Run(number, "dim")), rule, Code(row.subject), *([] if row.store is None else [Code(row.store)])]
+    rule = [Run(row.rule, "error" if row.rule == "stuck" else "rule")] if row.rule else []
+    rule += [Run(f" {word}", "dim")] if (word := gloss(row.rule)) else []
+    return [say(Run(number, "dim")), say(*rule), Code(row.subject), *([] if row.store is None else [Code(row.store)])]

@@ -84,7 +84,7 @@ class Stepper(Panel):
                 position += 1
             is_found |= reel.timeline.reach(position) and getattr(reel, test)(position)
             positions.append(position)
-        self.go(positions, None if is_found else say(Run(f"No {noun} came before this point.", "dim")))
+        self.go(positions, None if is_found else say(Run(f"There was no further {noun} up to here.", "dim")))
 
     def part(self) -> None:
         (first_title, reel), *_ = self.reels.items()

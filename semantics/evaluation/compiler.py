@@ -45,6 +45,7 @@ if TYPE_CHECKING:
 
 # Python refuses deep trees and more than 20 nested blocks, so deeper terms get a function of their own.
 _MAX_DEPTH, _MAX_BLOCKS = 60, 6
+_MAX_DIRECT = 25  # With more arguments, CPython makes the call through C, whose stack is small.
 _HELD_AS = {Takes.VALUE: Held.VALUE, Takes.VARIABLE: Held.ANY_CELL, Takes.EXPRESSION: Held.DELAYED}
 
 
@@ -56,14 +57,15 @@ class To(Enum):
 Destination: TypeAlias = To | str  # A string names a Python variable.
 
 
-def compile_code(code: Code, runtime: "Runtime", wants_variable: bool) -> Entry:
+def compile_code(code: Code, runtime: "Runtime", entry: str) -> Entry:
+    """`entry` names the attribute of `Code` that the function is for."""
     need_cells: set[int] = set()
     while True:
         known = len(need_cells)
         compiler = Compiler(code, runtime, need_cells)
-        compiler.function(wants_variable)
+        parameters = compiler.function(wants_variable=entry == "place", is_direct=entry == "direct")
         if len(need_cells) == known:
-            return compiler.finish()
+            return compiler.finish(parameters)
 
 
 class Compiler(Variables):
@@ -74,7 +76,8 @@ class Compiler(Variables):
         self.loops = False  # Whether it calls itself in tail position.
         self.depth = self.blocks = 0
 
-    def function(self, wants_variable: bool) -> None:
+    def function(self, wants_variable: bool, is_direct: bool) -> list[str]:
+        """Emit the body, and give the names of its parameters."""
         scope = {c.name: Local(self.temporary("v"), c.held, None, c.substitutable) for c in self.code.captures}
         captured, term = [local.python for local in scope.values()], self.code.term
         if not self.code.is_procedure:
@@ -82,16 +85,18 @@ class Compiler(Variables):
                 self.add("(_, *NAMES) = call", NAMES=captured)
             self.spend()
             self.emit(term, self._with_own_copies(scope), To.RETURN, wants_variable)
-            return
+            return ["call"]
         assert isinstance(term, Lam)
         self.incoming = [self.temporary("v") for _ in term.parameters]
-        self.add("(_, self, *NAMES) = call", NAMES=self.incoming)
+        if not is_direct:
+            self.add("(_, self, *NAMES) = call", NAMES=self.incoming)
         if captured:
             self.add("(*NAMES,) = self.captured", NAMES=captured)
         with self.nested() as body:
             self.spend()
             self.enter(term, self.incoming, scope, To.RETURN, wants_variable)
         self.add("while True:\n BODY" if self.loops else "BODY", BODY=body)
+        return ["self", *self.incoming] if is_direct else ["call"]
 
     def _with_own_copies(self, scope: dict[str, Local]) -> Scope:
         """A borrowed variable becomes one of this function's own, which can be put in a cell."""
@@ -362,8 +367,8 @@ class Compiler(Variables):
                 self.loops, given = True, [self.named(argument) for argument in given]
                 self.add("if F is self:\n (*NAMES,) = (*GIVEN,)\n continue", F=callee, NAMES=self.incoming, GIVEN=given)
             pending = python.expression("(C, F, *GIVEN)", C=code, F=callee, GIVEN=given)
-            if to is not To.RETURN:
-                pending = python.expression(f"(entry := C.{_entry(wants_variable)})(X)", line, C=code, X=pending)
+            if to is not To.RETURN and not wants_variable and len(given) < _MAX_DIRECT:
+                pending = python.expression("(entry := C.direct)(F, *GIVEN)", line, C=code, F=callee, GIVEN=given)
             self.deliver(pending, result)
         with self.nested() as otherwise:
             self._expose(arguments, scope)

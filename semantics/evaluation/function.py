@@ -72,8 +72,9 @@ class Function:
         self.add("T = VALUE", T=(name := self.temporary()), VALUE=value)
         return python.name(name)
 
-    def finish(self) -> Entry:
-        module = ast.Module(python.statements("def run(call):\n BODY", BODY=self.block), [])
+    def finish(self, parameters: list[str]) -> Entry:
+        """The parameters' names are the compiler's own, so they may go in a template."""
+        module = ast.Module(python.statements(f"def run({', '.join(parameters)}):\n BODY", BODY=self.block), [])
         exec(compile(module, FILENAME, "exec"), self.namespace)
         entry: Entry = self.namespace["run"]
         return entry

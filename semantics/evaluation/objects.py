@@ -14,7 +14,7 @@ from ..terms import Term
 from ..values import BoxValue, Procedure, Value, VectorValue
 
 Pending: TypeAlias = tuple[Any, ...]
-Entry: TypeAlias = Callable[[Pending], Any]
+Entry: TypeAlias = Callable[..., Any]
 Shape: TypeAlias = tuple[Takes, ...]  # How far a procedure wants each argument evaluated.
 
 
@@ -59,13 +59,26 @@ class Capture(NamedTuple):
 class Code:
     """A λ or a delayed expression, with the layout of its free variables. It is compiled when first run."""
 
-    __slots__ = ("captures", "compiled", "curried", "is_procedure", "place", "shape", "term", "value")
+    __slots__ = (
+        "calls",
+        "captures",
+        "compiled",
+        "curried",
+        "direct",
+        "is_procedure",
+        "place",
+        "shape",
+        "term",
+        "value",
+    )
     value: Entry  # Runs it for its value.
     place: Entry  # Runs it where a variable is wanted.
+    direct: Entry  # As `value`, but given the closure and the arguments one by one, which is quicker.
 
     def __init__(self, term: Term, captures: Sequence[Capture], is_procedure: bool) -> None:
         self.term, self.captures, self.is_procedure = term, captures, is_procedure
         self.shape: Shape | None = None  # Under the strategy in force, once that has been asked.
+        self.calls = 0
         self.compiled: dict[object, Entry] = {}
         self.curried: dict[int, Code] = {}
 

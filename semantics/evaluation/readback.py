@@ -5,7 +5,7 @@ from typing import Any
 
 from .. import limits
 from ..names import NameSupply
-from ..rewriting.store import too_many_variables
+from ..rewriting.store import too_much_data
 from ..rewriting.substitution import substitute
 from ..terms import Box, Const, Escape, Setter, Term, Var, Vector, as_term, as_value, free
 from ..values import Pair, make_list, split_list
@@ -57,8 +57,8 @@ class Readback:
         return self._names[cell]
 
     def _enter(self, thing: object, name: str) -> None:
-        if len(self._names) > 25 * limits.TERM_SIZE:
-            raise too_many_variables()
+        if len(self._names) > limits.DERIVATION_DATA:
+            raise too_much_data()
         self._names[thing] = name
         self._taken.add(name)
 
@@ -79,7 +79,7 @@ class Readback:
         if type(value) is tuple:
             return self._closed(value[0], value[1:])
         if type(value) is LiveVector:
-            hints = self._supply.elements(hint, min(len(value.slots), 25 * limits.TERM_SIZE + 2))
+            hints = self._supply.elements(hint, min(len(value.slots), limits.DERIVATION_DATA + 2))
             return Vector(tuple([self._variable(cell, name) for cell, name in zip(value.slots, hints, strict=False)]))
         if type(value) is LiveEscape:
             self._enter(value, name := self._supply.fresh(value.name))

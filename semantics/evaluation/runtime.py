@@ -19,7 +19,6 @@ from .objects import (
     Cell,
     Closure,
     Code,
-    Entry,
     Jump,
     LiveBox,
     LiveEscape,
@@ -31,6 +30,7 @@ from .objects import (
 )
 from .store import LiveStore
 
+_CALLS_BEFORE_DIRECT = 2_000
 _SHAPES: dict[Shape, Shape] = {}  # One object for each, so that compiled code can compare by identity.
 
 
@@ -72,7 +72,7 @@ class Runtime:
             return closure
         try:
             once = Code(term, (), is_procedure=False)
-            return force(compile_code(once, self, wants_variable=False)((once,)))
+            return force(compile_code(once, self, "value")((once,)))
         except faults.EXPECTED as problem:
             error = faults.explain(problem, self.store).at(term.span)
         raise error.with_traceback(None)  # Out here, the frames of a deep recursion are freed already.
@@ -105,22 +105,30 @@ class Runtime:
         return code
 
     def _unlink(self, code: Code) -> None:
-        code.shape, code.value, code.place = None, self._first_value, self._first_place
+        code.shape, code.value, code.place, code.direct = None, self._first_value, self._first_place, self._first_direct
 
-    def _entry(self, code: Code, wants_variable: bool) -> Entry:
-        key = (self._plan, wants_variable)
+    def _compile(self, code: Code, entry: str) -> None:
+        key = (self._plan, entry)
         if key not in code.compiled:
-            code.compiled[key] = compile_code(code, self, wants_variable)
+            code.compiled[key] = compile_code(code, self, entry)
         self._linked.append(code)
-        return code.compiled[key]
+        setattr(code, entry, code.compiled[key])
 
     def _first_value(self, pending: Pending) -> Pending:
-        pending[0].value = self._entry(pending[0], wants_variable=False)
+        self._compile(pending[0], "value")
         return pending
 
     def _first_place(self, pending: Pending) -> Pending:
-        pending[0].place = self._entry(pending[0], wants_variable=True)
+        self._compile(pending[0], "place")
         return pending
+
+    def _first_direct(self, closure: Closure, *arguments: Any) -> Pending:
+        """Most procedures are called only a few times, and are not worth compiling twice."""
+        code = closure.code
+        code.calls += 1
+        if code.calls > _CALLS_BEFORE_DIRECT:
+            self._compile(code, "direct")
+        return (code, closure, *arguments)
 
     def shape_of(self, procedure: Lam) -> Shape:
         shape = tuple([self.strategy.takes(self.strategy.mode_of(p)) for p in procedure.parameters])

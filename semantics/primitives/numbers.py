@@ -37,7 +37,7 @@ def too_large() -> ProgramError:
 
 
 def bounded(value: Value) -> Value:
-    if bits(value) > _BITS:
+    if (value.bit_length() if type(value) is int else bits(value)) > _BITS:
         raise too_large()
     return value
 
@@ -167,6 +167,8 @@ def _unary(names: str, example: str, summary: str, function: Callable[[Value], V
 
 def _comparison(name: str, holds: Callable[[Value, Value], bool]) -> None:
     def compare(first: Value, *rest: Value) -> Value:
+        if len(rest) == 1:
+            return truth(holds(number(first), number(rest[0])))
         operands = [number(operand) for operand in (first, *rest)]
         return truth(all(holds(left, right) for left, right in pairwise(operands)))
 

@@ -1,13 +1,14 @@
 """What a primitive is, and the table of them all."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TypeVar
 
 from ..errors import ProgramError, count
 from ..values import Heap, Procedure, Value
 
 Function = TypeVar("Function", bound=Callable[..., Value])
+_ANY = 2**30 - 1
 _VARARGS = 0x04  # inspect.CO_VARARGS, without the cost of importing it.
 
 
@@ -20,27 +21,30 @@ class Primitive(Procedure):
     uses_heap: bool = False  # Its first parameter is the heap.
     gives_variable: bool = False  # Its result is a slot, not a value.
     costly: bool = False  # Its work grows with its arguments or its result.
+    least: int = field(init=False)  # How many arguments it takes.
+    most: int = field(init=False)
+
+    def __post_init__(self) -> None:
+        code = self.function.__code__
+        named = code.co_argcount - self.uses_heap
+        self.least, self.most = (
+            named - len(self.function.__defaults__ or ()),
+            _ANY if code.co_flags & _VARARGS else named,
+        )
 
     def apply(self, heap: Heap, arguments: Sequence[Value]) -> Value:
-        if not self.accepts(len(arguments)):
+        if not self.least <= len(arguments) <= self.most:
             raise self._wrong_count(len(arguments))
         return self.function(heap, *arguments) if self.uses_heap else self.function(*arguments)
 
     def accepts(self, given: int) -> bool:
-        least, most = self.arity
-        return least <= given and (most is None or given <= most)
-
-    @property
-    def arity(self) -> tuple[int, int | None]:
-        code = self.function.__code__
-        most = code.co_argcount - self.uses_heap
-        return most - len(self.function.__defaults__ or ()), None if code.co_flags & _VARARGS else most
+        return self.least <= given <= self.most
 
     def _wrong_count(self, given: int) -> ProgramError:
-        least, most = self.arity
+        least, most = self.least, self.most
         wanted = count(least, "argument")
         if most != least:
-            wanted = f"at least {wanted}" if most is None else f"{least} or {count(most, 'argument')}"
+            wanted = f"at least {wanted}" if most == _ANY else f"{least} or {count(most, 'argument')}"
         return ProgramError("arity", f"`{self.name}` takes {wanted}, but is given {given}.")
 
 

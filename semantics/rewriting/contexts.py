@@ -24,7 +24,7 @@ class Frame:
     depth: int
 
     def filled(self, child: Term) -> Term:
-        children = list(self.term.children())
+        children = [*self.term.children()]
         children[self.index] = child
         return self.term.rebuilt(children)
 

@@ -6,7 +6,7 @@ Each takes a redex, and gives its own name and what the redex becomes. The calcu
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any, TypeAlias
 
-from .. import complaints
+from .. import complaints, limits
 from ..errors import ProgramError
 from ..primitives import PRIMITIVES, Primitive
 from ..primitives.containers import element, set_element
@@ -28,15 +28,14 @@ from ..terms import (
     Term,
     Var,
     While,
-    as_term,
     as_value,
     assigned,
     free,
     is_unset,
 )
-from ..values import FALSE, Pair, WrongType
+from ..values import FALSE, Pair, WrongType, split_list
 from .contexts import Frame
-from .store import Store
+from .store import Store, too_much_data
 from .substitution import rename, substitute
 
 Rewrite: TypeAlias = tuple[str, Term]
@@ -170,7 +169,7 @@ class Rules:
 
     def delta(self, primitive: Primitive, arguments: list[Term], redex: App) -> Rewrite:
         """(f v …) → δ(f, v …). This covers box, Db, σb, vector, index and output too."""
-        values = [as_value(argument) for argument in arguments]
+        values = [argument.value if type(argument) is Const else argument for argument in arguments]
         try:
             if primitive.function is set_element and len(values) == 3:
                 target = Var(element(*values[:2])).at(redex.span)
@@ -183,9 +182,11 @@ class Rules:
         if primitive.gives_variable:
             return primitive.rule, Var(result).at(redex.span)
         if type(result) is Pair:
+            if primitive.costly and len(split_list(result)[0]) > limits.DERIVATION_DATA:
+                raise too_much_data().at(redex.span)
             is_data = all(type(argument) is Const and not argument.children() for argument in arguments)
             return primitive.rule, Const(result, is_data)
-        return primitive.rule, as_term(result)
+        return primitive.rule, result if isinstance(result, Term) else Const(result, is_data=True)
 
 
 def curried(procedure: Lam, first: int) -> Term:

@@ -41,8 +41,8 @@ class Store:
 
     def allocate(self, values: Iterable[Value]) -> list[Slot]:
         contents = list(values)
-        if len(self.contents) + len(contents) > 10 * limits.TERM_SIZE:
-            raise too_many_variables()
+        if len(self.contents) + len(contents) > limits.DERIVATION_DATA:
+            raise too_much_data()
         names = self.names.elements(self.vector_hint, len(contents))
         for name, value in zip(names, contents, strict=True):
             self.put(name, as_term(value))
@@ -72,8 +72,10 @@ class Store:
         self.printed += text
 
 
-def too_many_variables() -> ProgramError:
-    return ProgramError("limit", f"A derivation's vectors can hold at most {10 * limits.TERM_SIZE:,} variables.")
+def too_much_data() -> ProgramError:
+    return ProgramError(
+        "limit", f"A derivation can hold at most {limits.DERIVATION_DATA:,} elements. Run it as a plain cell."
+    )
 
 
 class PastStore(Mapping[str, Term]):

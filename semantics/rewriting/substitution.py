@@ -3,17 +3,24 @@
 from collections.abc import Mapping, Sequence
 
 from ..names import NameSupply
-from ..terms import Box, Escape, Lam, LetEc, Parameter, Rho, Setter, Term, Var, Vector, free
+from ..terms import App, Box, Const, Escape, Lam, LetEc, Parameter, Rho, Setter, Term, Var, Vector, free
 
 
 def substitute(term: Term, replacements: Mapping[str, Term]) -> Term:
     """Replace free names all at once. A part that has none of them is shared, not copied."""
-    kind = type(term)
-    if kind is Var:
-        return _occurrence(term, replacements.get(term.name, term))  # type: ignore[attr-defined]
-    if free(term).isdisjoint(replacements):
+    if type(term) is Var:
+        new = replacements.get(term.name, term)
+        # A new name keeps the place of the old one, so that errors point where it is used.
+        return Var(new.name).at(term.span or new.span) if type(new) is Var and new is not term else new
+    if (term.cached_free or free(term)).isdisjoint(replacements):
         return term
-    if kind is Lam or kind is Rho or kind is LetEc:
+    if type(term) is App:  # The commonest case, and the rewriter's inner loop.
+        call = App(
+            [part if type(part) is Const and part.is_data else substitute(part, replacements) for part in term.parts]
+        )
+        call.span = term.span
+        return call
+    if type(term) in (Lam, Rho, LetEc):
         return _under_binders(term, replacements)
     if children := term.children():
         return term.rebuilt([substitute(child, replacements) for child in children])
@@ -22,13 +29,6 @@ def substitute(term: Term, replacements: Mapping[str, Term]) -> Term:
 
 def rename(term: Term, names: Mapping[str, str]) -> Term:
     return substitute(term, {old: Var(new) for old, new in names.items()}) if names else term
-
-
-def _occurrence(variable: Term, replacement: Term) -> Term:
-    """A new name keeps the place of the old one, so that errors point where it is used."""
-    if type(replacement) is Var and replacement is not variable:
-        return Var(replacement.name).at(variable.span or replacement.span)
-    return replacement
 
 
 def _under_binders(term: Term, replacements: Mapping[str, Term]) -> Term:

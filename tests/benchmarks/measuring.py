@@ -22,6 +22,12 @@ def best(work, expected=None, runs=RUNS):
     return min(times)
 
 
+def side_by_side(ours, theirs, expected):
+    """Taking turns, so that a busy spell on the machine slows both."""
+    turns = [(best(ours, expected, runs=1), best(theirs, expected, runs=1)) for _ in range(RUNS)]
+    return map(min, zip(*turns, strict=True))
+
+
 def run_cell(text, strategy="value", session=None):
     """Reading and compiling count too."""
     session = session or Session()

@@ -5,7 +5,7 @@ import shutil
 import subprocess
 from functools import partial
 
-from measuring import best, milliseconds, print_table, run_cell
+from measuring import best, milliseconds, print_table, run_cell, side_by_side
 from workloads import FIB, WITH_ASSIGNMENT, WORKLOADS
 
 from passby.semantics import limits
@@ -28,8 +28,8 @@ def against_python(_):
     def rows():
         for title, strategy, program, python, size in WORKLOADS:
             with limits.guarded():  # The same recursion limit and collector settings for both.
-                expected, theirs = python(size), best(partial(python, size))
-            ours = best(partial(run_cell, program.format(n=size), strategy), expected)
+                cell = partial(run_cell, program.format(n=size), strategy)
+                ours, theirs = side_by_side(cell, partial(python, size), python(size))
             yield title, strategy, f"{size:,}", milliseconds(ours), milliseconds(theirs), f"{ours / theirs:.1f}×"
 
     print_table(["Work", "Strategy", "Size", "passby", "Python", "Ratio"], rows())

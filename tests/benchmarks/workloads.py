@@ -194,20 +194,20 @@ WITH_ASSIGNMENT = {
     "fib that counts its calls": (
         """(define calls 0)
 (define (fib n) (set! calls (+ calls 1)) (if (< n 2) n (+ (fib (- n 1)) (fib (- n 2)))))
-(begin (fib 21) calls)""",
-        35_421,
+(begin (fib 24) calls)""",
+        150_049,
     ),
     "summing loop": (
         """(define (sum n)
   (let ((total 0)) (let loop ((i 0)) (if (< i n) (begin (set! total (+ total i)) (loop (+ i 1))) total))))
-(sum 40000)""",
-        799_980_000,
+(sum 150000)""",
+        11_249_925_000,
     ),
     "counter closure": (
         """(define (make-counter) (let ((n 0)) (lambda () (set! n (+ n 1)) n)))
 (define tick (make-counter))
 (define (repeat k) (if (= k 0) (tick) (begin (tick) (repeat (- k 1)))))
-(repeat 40000)""",
-        40_001,
+(repeat 150000)""",
+        150_001,
     ),
 }

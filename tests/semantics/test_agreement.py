@@ -1,10 +1,13 @@
 """The two engines, and the printer and reader, checked against each other on random programs."""
 
+from unittest.mock import patch
+
 from hypothesis import given
 
 from passby.semantics import limits
 from passby.semantics.answers import closed_answer
 from passby.semantics.errors import ProgramError
+from passby.semantics.evaluation import runtime
 from passby.semantics.evaluation.readback import Readback
 from passby.semantics.options import whole
 from passby.semantics.rewriting.derivation import Derivation
@@ -33,6 +36,11 @@ def world(value, contents):
 @seeded(150)
 @given(randoms)
 def test_engines_agree_over_several_cells(rng):
+    with patch.object(runtime, "_CALLS_BEFORE_DIRECT", rng.choice([0, 2_000])):  # Cover hot code's entry too.
+        compare_engines(rng)
+
+
+def compare_engines(rng):
     programs, session = Programs(rng, mixed=rng.random() < 0.7), Session()
     contents = {}  # The rewriter keeps a store of its own throughout.
     for text in [programs.setup(), *(programs.cell() for _ in range(4))]:

@@ -234,8 +234,6 @@ class _Builder(TreeBuilder):
         self._forbid_in_function(f"`{word.kind}`", word)
         items: list[Node] = []
         for option, arguments in [transfer.parts for transfer in transfers]:
-            if option.text.lower() not in ("list", "skip"):
-                raise refusal(f"`{word.kind} {option.text.upper()}`", word.span.to(option.span))
             items += arguments.parts[1:-1] if arguments and option.text.lower() == "list" else []
         if word.kind == "PUT":
             return output(span, self.each(items))

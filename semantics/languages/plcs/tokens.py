@@ -27,7 +27,7 @@ def refusal(what: str, place: Token | Span) -> ProgramError:
 def tokens_of(region: Span) -> Iterator[Token]:
     tokens = list(scan(region, KINDS, comments=r"(?s:/\*.*?\*/)", strings=r"'[01]'[Bb]\b|'(?:[^'\n]|'')*'"))
     opened: list[int] = []
-    starts_statement = True
+    starts_statement, transfer = True, ""
     for index, (token, following) in enumerate(zip(tokens, [*tokens[1:], None], strict=False)):
         if starts_statement and token.kind == "NAME" and following:
             if following.kind in ("NAME", "_SEMICOLON", "_TO", "NUMBER"):
@@ -35,6 +35,9 @@ def tokens_of(region: Span) -> Iterator[Token]:
             after = tokens[index + 2].kind if index + 2 < len(tokens) else ""
             if following.kind == "_COLON" and after == "_SEMICOLON":
                 raise static_error("A label on its own serves a `GOTO`, which passby does not run.", token)
+        if not opened and token.kind == "NAME" and transfer and token.text.lower() not in ("list", "skip"):
+            raise refusal(f"`{transfer} {token.text.upper()}`", token)
+        transfer = token.kind if token.kind in ("GET", "PUT") else "" if token.kind == "_SEMICOLON" else transfer
         opened += [index] * (token.kind == "LPAREN")
         ends_when = token.kind == "RPAREN" and bool(opened) and tokens[opened.pop() - 1].kind == "_WHEN"
         starts_statement = not opened and (ends_when or token.kind in _BEFORE_A_STATEMENT)

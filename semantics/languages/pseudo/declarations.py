@@ -101,7 +101,9 @@ class Declarations(Phrases):
             self.emit("NAME", name)
             self.emit("TYPE", name, type.name)
             self.tokens += [*dimensions, *type.dimensions, *initial]
-            self.tokens.append(Token("END", "", [*dimensions, *initial][-1].span if dimensions or initial else name.span))
+            self.tokens.append(
+                Token("END", "", [*dimensions, *initial][-1].span if dimensions or initial else name.span)
+            )
 
     def _aside(self, start: int) -> list[Token]:
         """Take back the tokens emitted since `start`, to place them later."""
