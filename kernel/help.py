@@ -22,7 +22,11 @@ from .views.rulebook import RULES, SPELLINGS
 from .views.tracing import reel_of, trace_view
 
 PAGES = tomllib.loads(Path(__file__).with_name("help.toml").read_text(encoding="utf-8"))
-_PUZZLE = "(define a 1)\n(define (f x) (set! a (+ a 10)) (set! x (+ a 100)) (+ x x))\n(list (f a) a)"
+_PUZZLE = """(define a -1)
+(define b 0)
+(define (p x y z) (set! a (+ y (set! x y) a)))
+(p a (begin (set! b (1+ b)) b) a)
+a"""
 _BOX_PUZZLE = "(define a (box 1))\n(define (f x) (setbox! x 2))\n(list (f a) (unbox a))"
 
 

@@ -149,8 +149,10 @@ class Magic:
         else:
             title, terms = (f"{_title(subject, strategy)}, as a core term", [subject.translation(strategy).term])
         lines = [line for term in terms for line in subject.printer.lines(term, 90)]
-        outcome = outcome_view(subject.attempt(strategy, self.budget)) if "run" in self.arguments else None
-        self._show(stack(Titled(title, Code(lines)), outcome))
+        outcome = subject.attempt(strategy, self.budget) if "run" in self.arguments else Outcome()
+        if isinstance(subject, CoreProgram):
+            outcome.variables = {}  # They are boxes now, and only echo the translation.
+        self._show(stack(Titled(title, Code(lines)), outcome_view(outcome)))
 
 
 def _title(subject: Subject, strategy: Strategy) -> str:

@@ -5,7 +5,7 @@ import re
 from passby.semantics.comparison import compare
 from passby.semantics.session import Outcome
 from passby.semantics.strategies import Strategy
-from passby.semantics.subjects import CoreProgram, Subject
+from passby.semantics.subjects import Subject
 from passby.semantics.syntax.layout import Run
 
 from .views.comparing import comparison_view, telling_variables
@@ -29,9 +29,6 @@ class Quiz:
         self.asks_value = any(outcome.value for outcome in finished)
         # In the order of the alphabet: the order in which strategies change them would be a hint.
         self.names = [] if self.asks_output or self.asks_value else sorted(telling_variables(finished))
-        self._before = {}  # An outcome leaves out the variables that it did not change.
-        if isinstance(subject, CoreProgram):
-            self._before = subject.session.variables(list(filter(subject.session.store.is_defined, self.names)))
 
     def question_view(self) -> Block:
         if self.names:
@@ -41,9 +38,10 @@ class Quiz:
             question = [Run("What does this print" + ", and what is its result" * self.asks_value)]
         else:
             question = [Run("What is the result")]
+        *others, last = self.outcomes
         return stack(
-            say(Run("Predict. ", "strong"), *question, f", under each of: {', '.join(self.outcomes)}?"),
-            message("An answer may also be `error` or `diverges`. With no answer boxes below, run this cell.", "dim"),
+            say(Run("Predict. ", "strong"), *question, f", by {', '.join(others)}{' and ' * bool(others)}{last}?"),
+            message("An answer may also be `error` or `diverges`.", "dim"),
             is_tight=True,
         )
 
@@ -59,7 +57,7 @@ class Quiz:
 
     def _has_variables(self, outcome: Outcome, answer: str) -> bool:
         """`1 2`, in the order asked; or `b = 2, a = 1`, in any order."""
-        expected = {name.lower(): _words((self._before | outcome.variables).get(name, "")) for name in self.names}
+        expected = {name.lower(): _words(outcome.variables.get(name, "")) for name in self.names}
         first, *named = re.split(r"([^\s,;=:]+)\s*:?=", answer)
         if not named:
             return _words(first) == [word for words in expected.values() for word in words]

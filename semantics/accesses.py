@@ -21,6 +21,7 @@ class Access(NamedTuple):
     is_own: bool  # The target is a variable that a call made for its parameter.
     position: int  # The number of the step.
     is_copy_out: bool = False
+    is_repeat: bool = False  # The run that it is compared with does not come here so often.
 
 
 class Parting(NamedTuple):
@@ -70,34 +71,42 @@ def _described(value: Term, printer: Printer) -> str:
 
 
 def first_parting(ours: Sequence[Access], theirs: Sequence[Access]) -> Parting | None:
-    """The first thing that our run does differently, or else the first that it leaves undone."""
-    if parting := _first_of(ours, theirs):
-        return parting
-    if parting := _first_of(theirs, ours):
-        return Parting(parting.theirs, parting.ours, parting.their_position, parting.our_position)
-    return None
+    """The first thing that our run does differently or leaves undone."""
+    done, undone = _first_of(ours, theirs), _first_of(theirs, ours)
+    if undone and (not done or undone.our_position < done.their_position):
+        return Parting(undone.theirs, undone.ours, undone.their_position, undone.our_position)
+    return done
+
+
+def _place(access: Access) -> object:
+    """Copy-outs share one place, so that their order counts."""
+    return "copy-out" if access.is_copy_out else (access.kind, access.span)
 
 
 def _first_of(ours: Sequence[Access], theirs: Sequence[Access]) -> Parting | None:
     """The nth access at a place in the text is compared with their nth there."""
     at_place: defaultdict[object, list[Access]] = defaultdict(list)
     for access in theirs:
-        at_place[access[:2]].append(access)
+        at_place[_place(access)].append(access)
     values_read = {(access.span, access.value) for access in theirs if access.kind == "reads"}
     seen: Counter[object] = Counter()
     their_position = 1
     for access in ours:
-        candidates, turn = at_place[access[:2]], seen[access[:2]]
-        seen[access[:2]] += 1
+        candidates, turn = at_place[_place(access)], seen[_place(access)]
+        seen[_place(access)] += 1
         twin = candidates[turn] if turn < len(candidates) else None
         if access.kind == "reads":
             # An argument passed by name is read again and again, so turns do not line up.
             if not twin and candidates and candidates[-1].target == access.target:
-                twin = candidates[-1]
+                twin, access = candidates[-1], access._replace(is_repeat=True)
             differs = twin is not None and (access.span, access.value) not in values_read
         else:
-            differs = access[2:5] != twin[2:5] if twin else not access.is_own
+            differs = _effect(access) != _effect(twin) if twin else not access.is_own
         if differs:
             return Parting(access, twin, access.position, twin.position if twin else their_position)
         their_position = max(their_position, twin.position if twin else 0)
     return None
+
+
+def _effect(access: Access) -> object:
+    return access.target, access.value, access.is_own

@@ -20,7 +20,7 @@ VIEWS: dict[str, Sequence[str]] = {
     "predict": (*_RUNNING, "budget"),
     "normalize": (*STRATEGY_OPTIONS, "steps", "imperative", "latex"),
     "prove": (*STRATEGY_OPTIONS, "steps", "latex"),
-    "translate": (*_RUNNING, "run"),
+    "translate": (*_RUNNING, "run", "budget"),
 }
 CELL_MAGICS = [f"%%{name}" for name in (*VIEWS, *LANGUAGES) if name != "run"]
 LINE_MAGICS = ["%strategy", "%store", "%watch", "%undo", "%reset", "%language", "%help"]

@@ -7,7 +7,7 @@ from .accesses import Access, Parting, accesses_of, first_parting
 from .errors import ProgramError
 from .options import Arguments
 from .rewriting.derivation import Derivation
-from .session import Outcome
+from .session import Outcome, Session
 from .strategies import MACRO, MODES, Strategy
 from .subjects import CoreProgram, Run, Subject
 
@@ -64,20 +64,30 @@ def _refusal(subject: Subject, strategy: Strategy) -> ProgramError | None:
     return None
 
 
-def compare(subject: Subject, strategies: dict[str, Strategy], budget: int, with_variants: bool = True) -> Comparison:
+def compare(subject: Subject, strategies: dict[str, Strategy], budget: int) -> Comparison:
     comparison = Comparison()
     groups: dict[object, Group] = {}
     for label, outcome in outcomes(subject, strategies, budget).items():
         rows = {label: (strategies[label], outcome)}
-        if with_variants and subject.language == "pseudo":
+        if subject.language == "pseudo":
             rows |= _variants(subject, label, strategies[label], outcome, budget, comparison.notes)
         for name, (strategy, answer) in rows.items():
             groups.setdefault(_answer(answer), Group({}, answer)).strategies[name] = strategy
         comparison.notes += [note for note in outcome.notes if note not in comparison.notes]
     comparison.groups = list(groups.values())
+    if isinstance(subject, CoreProgram):
+        _add_unchanged(subject.session, [group.outcome for group in groups.values() if not group.outcome.error])
     if len(groups) > 1:
         _find_partings(subject, comparison.groups)
     return comparison
+
+
+def _add_unchanged(session: Session, finished: list[Outcome]) -> None:
+    """A variable that one strategy changes is given for all."""
+    names = dict.fromkeys(name for outcome in finished for name in outcome.variables)
+    before = session.variables(list(filter(session.store.is_defined, names)))
+    for outcome in finished:
+        outcome.variables = before | outcome.variables
 
 
 def _find_partings(subject: Subject, groups: list[Group]) -> None:
@@ -94,7 +104,9 @@ def _find_partings(subject: Subject, groups: list[Group]) -> None:
             and not (first.outcome.error and not parting.theirs)
         ):
             group.partings.append((first.label, parting))
-            pioneer = pioneers.setdefault(parting.ours and parting.ours[:4], group.label)
+            pioneer = pioneers.setdefault(
+                parting.ours and (parting.ours.span, parting.ours.target, parting.ours.value), group.label
+            )
             if pioneer != group.label and not group.outcome.error:
                 later = first_parting(histories[group.label], histories[pioneer])
                 group.partings += [(pioneer, later)] if later else []

@@ -69,8 +69,6 @@ def telling_variables(outcomes: Sequence[Outcome]) -> list[str]:
 
 def variables_view(outcome: Outcome, names: Sequence[str], width: int = 44) -> Code:
     shown = [Run(f"{name} = {shorten(outcome.variables[name], 300)}") for name in names if name in outcome.variables]
-    if not shown and not outcome.error:
-        return verbatim("unchanged", "dim")
     return Code(listed(shown[:_VARIABLES_SHOWN] + [Run("…")] * (len(shown) > _VARIABLES_SHOWN), width))
 
 
@@ -110,4 +108,5 @@ def _action(access: Access, other: Access | None = None) -> list[Run]:
         return [Run("prints "), code(shorten(access.value.strip(), 60))]
     if access.is_copy_out:
         return [Run("copies "), value, Run(" out to "), target]
-    return [Run(f"{access.kind} "), value, Run(f" {'from' if access.kind == 'reads' else 'to'} {own}"), target]
+    verb = "comes here again and reads" if access.is_repeat else access.kind
+    return [Run(f"{verb} "), value, Run(f" {'from' if access.kind == 'reads' else 'to'} {own}"), target]

@@ -7,7 +7,7 @@ import ipywidgets
 from passby.semantics.syntax.layout import Run
 
 from ..quiz import Quiz
-from ..views.document import say, stack, verbatim
+from ..views.document import message, say, stack, verbatim
 from ..views.html import as_html
 from .panels import Panel
 
@@ -15,7 +15,10 @@ from .panels import Panel
 class Predictor(Panel):
     def __init__(self, quiz: Quiz) -> None:
         super().__init__()
-        self.quiz, self.fallback = quiz, say("With a running kernel, there is a box for each answer here.")
+        self.quiz, self.fallback = (
+            quiz,
+            message("Run this cell in a notebook to answer. `%%compare` gives the answers.", "dim"),
+        )
         self.answers: dict[str, ipywidgets.Text] = {}
         self.marks: dict[str, ipywidgets.HTML] = {}
         width, rows = f"{max(map(len, quiz.outcomes)) * 9 + 20}px", []

@@ -41,7 +41,7 @@ class Stepper(Panel):
         bar = ipywidgets.HBox([*controls, self.play, self.slider], layout={"flex_flow": "row wrap"})
         self.widget = ipywidgets.VBox([bar, self.screen])
         self.go(self.positions)
-        self.fallback = say("With a running kernel, there is a stepper here.")
+        self.fallback = stack(say(Run("Run this cell in a notebook to go on from here.", "dim")), self.view())
 
     def go(self, positions: Sequence[int], remark: Block | None = None) -> None:
         for reel in self.reels.values():

@@ -2,7 +2,7 @@
 
 from passby.semantics.session import Session
 
-from ..views.document import Titled, say
+from ..views.document import Titled, message
 from ..views.stores import store_view
 from .panels import Panel
 
@@ -11,7 +11,7 @@ class Watcher(Panel):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self.session, self.widget = session, self.screen
-        self.fallback = say("With a running kernel, the store is shown here and follows every later cell.")
+        self.fallback = message("Run this cell in a notebook to see the store follow every later cell.", "dim")
         self.refresh()
 
     def refresh(self) -> None:

@@ -13,6 +13,7 @@ from .expressions import apply
 from .reading import static_error
 from .scopes import Entity, Scope
 from .statements import INPUT, Exits, Statements, caught
+from .survey import declared_in, names_in, root_and_rank
 
 _REWORDINGS = {
     "add `--temporaries`": "leave out `--no-temporaries`",
@@ -93,8 +94,13 @@ class _Translator(Statements):
 
     def _provide_dynamic_names(self, program: tree.Program) -> None:
         """A name that no active call binds is a global, or else has no value."""
+        outside = list(tree.walk(program, into_procedures=False))
+        assigned = names_in(root_and_rank(part.target)[0] for part in outside if isinstance(part, tree.Assign))
+        undeclared = assigned.difference(declared_in(program, into_procedures=False))
         for key in self.dynamic_names:
-            if key not in self.globals.names:
+            if key in undeclared and key in self.survey.assigned:
+                self.entity(self.survey.assigned[key], self.globals)
+            elif key not in self.globals.names:
                 entity = self.globals.declare(tree.Name(program.span, key), "unbound")
                 self.global_contents[entity.core] = self.unset
 

@@ -83,7 +83,9 @@ class Declarations(Phrases):
         while True:
             name, dimensions = self.name(), self.dimensions()
             waiting.append((name, dimensions, self._initial(bool(dimensions))))
-            if self.skip_on_line(":", "as"):
+            if shared.name == "array" and self.skip_on_line("of"):
+                self.type()
+            elif self.skip_on_line(":", "as"):
                 self.skip("constant")
                 own = self.type()
                 initial = self._initial(bool(own.dimensions))

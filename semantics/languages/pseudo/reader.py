@@ -21,7 +21,7 @@ BRACES = tree.Dialect(
     copies_unset=True, makes_globals=True, follows_strategy=True,
 )  # fmt: skip
 OTHER = tree.Dialect(truncates=False, copies_unset=True, makes_globals=True, follows_strategy=True)
-_STAYS_ON_LINE = ("write", "cout", "put", "outinteger", "outreal", "outstring")
+_STAYS_ON_LINE = ("write", "cout", "put", "outinteger", "outreal", "outstring", "write_integer", "writeint")
 _JOINS_TEXT = ("write", "writeln", "cout")
 
 
@@ -68,6 +68,7 @@ class _Builder(TreeBuilder):
         super().__init__()
         self.folds_case = dialect.folds_case
         self._procedure_depth = 0
+        self._arrays: set[str] = set()  # Those declared so far, which Ada and Fortran index with round brackets.
 
     def block(self, span: Span, opening: Token, *rest: Node) -> tree.Tree:
         return tree.Block(span, self.each(rest[:-1]))
@@ -75,6 +76,7 @@ class _Builder(TreeBuilder):
     def procedure(
         self, span: Span, first: Token, name: Node, type: Token, formals: Node, last: Token, body: Node
     ) -> tree.Tree:
+        self._arrays.discard(self.build(name).key)
         self._procedure_depth += 1
         block = self.build(body)
         self._procedure_depth -= 1
@@ -86,6 +88,7 @@ class _Builder(TreeBuilder):
     def declaration(
         self, span: Span, storage: Token, name: Node, type: Token, bounds: Node, initial: Node | None, _: Token
     ) -> tree.Tree:
+        self._arrays.update([self.build(name).key] if bounds.parts else [])
         kind = storage.text if self._procedure_depth or storage.text == "global" else "local"
         return tree.Declare(span, self.build(name), type.text, self.build(bounds), self.build(initial), kind)
 
@@ -181,7 +184,10 @@ class _Builder(TreeBuilder):
         return indexed(span, self.build(array), self.build(indices))
 
     def call(self, span: Span, name: Node, arguments: Node, _: Token) -> tree.Tree:
-        return tree.Call(span, self.build(name), self.build(arguments))
+        callee = self.build(name)
+        return (indexed if callee.key in self._arrays and arguments.parts else tree.Call)(
+            span, callee, self.build(arguments)
+        )
 
     def length(self, span: Span, array: Node, _: Token) -> tree.Tree:
         return tree.Operation(span, "#%length", [self.build(array)])

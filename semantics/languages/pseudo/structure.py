@@ -12,7 +12,7 @@ from .scanner import Word
 
 OUTPUT_WORDS = (
     "print", "println", "write", "writeln", "output", "printf", "cout", "outinteger", "outreal", "outstring",
-    "writeline", "put", "put_line", "puts", "display", "log",
+    "writeline", "put", "put_line", "puts", "display", "log", "newline", "new_line", "write_integer", "writeint",
 )  # fmt: skip
 _NOT_READ = ("goto", "switch", "case", "struct", "record", "try", "read", "readln", "scanf", "cin")
 
