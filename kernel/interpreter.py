@@ -31,7 +31,8 @@ class Interpreter:
             try:
                 succeeded = self._run_program(cell)
             except ProgramError as error:
-                raise with_language_hint(error, cell.body) if cell.language == CORE else error from None
+                is_program = cell.language == CORE and cell.view not in ("prove", "normalize")
+                raise with_language_hint(error, cell.body) if is_program else error from None
             for directive in last_directives:
                 self._obey(directive, is_quiet)
             return succeeded

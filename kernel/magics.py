@@ -44,12 +44,16 @@ class Magic:
 
     def __post_init__(self) -> None:
         self.arguments = self.cell.arguments
+        self._waiting: list[Directive] = []  # Such as a `%store` among the forms. They follow the view.
         self.steps = self.arguments.number("steps", limits.DEFAULT_STEPS)
         self.budget = self.arguments.number("budget", limits.DEFAULT_BUDGET)
 
     def run(self) -> bool:
         method: Callable[[], bool | None] = getattr(self, f"_{self.cell.view}")
-        return method() is not False
+        succeeded = method() is not False
+        for directive in self._waiting:
+            show_directive(self.session, directive, self.frontend)
+        return succeeded
 
     def _subject(self) -> tuple[Subject, Strategy]:
         subject = subject_of(self.session, self.cell.language or CORE, self.cell.body, self.arguments)
@@ -77,7 +81,7 @@ class Magic:
         if isinstance(subject, Exercise):
             return outcome_view(subject.attempt(strategy))
         pieces: list[str] = []
-        value = self.session.run(subject.program, strategy, pieces.append)
+        value = self.session.run(subject.program, strategy, pieces.append, self._waiting.append)
         return outcome_view(Outcome("".join(pieces), value))
 
     def _step(self) -> None:

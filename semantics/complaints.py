@@ -68,9 +68,8 @@ def not_assignable(span: Span | None, value: Value, heap: Heap) -> ProgramError:
 
 
 def not_a_procedure(span: Span | None, value: Value, heap: Heap) -> ProgramError:
-    return ProgramError(
-        "type", f"{_quoted(span, 'This')} is a call, but {_brief(value, heap)} is not a procedure.", span
-    )
+    cause = f"{_quoted(span, 'This')} is a call, but {_brief(value, heap)} is not a procedure."
+    return ProgramError("type", f"{cause} Is there an argument, or a pair of brackets, too many?", span)
 
 
 def wrong_count(span: Span | None, parameters: int, arguments: int) -> ProgramError:

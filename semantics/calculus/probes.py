@@ -43,6 +43,12 @@ class Probes:
             )
             if any(sign in name for name in used for sign in signs.split())
         ]
+        # A variable must not start with the very number that a side assigns to it.
+        constants = sorted({p.value for p in parts if isinstance(p, Const) and type(p.value) is int})
+        self.numbers = [
+            number for number in range(2, 50 + len(free_names) + len(constants)) if number not in (*constants, 7)
+        ]
+        self.edges = list(dict.fromkeys([0, *constants[-2:], 100, -1]))
         self.levels = max(map(_parameter_lists, terms), key=len)[:3]
         taken = {HOLE, *free_names, *[name for term in terms for name in free(term)]}
         self._supply, self._taken = NameSupply(taken.__contains__), taken
@@ -74,6 +80,10 @@ class Probes:
     def _uses(self, shape: Sequence[Sequence[str]]) -> list[str]:
         """What is done with the term, or with its call."""
         uses = ["{}", "(list {} {})"] if shape else ["{}"]
+        if shape and self.containers:
+            uses.append("(eq? {} {})")
+        if shape and self.free_names and not self.theory.variables_are_values:
+            uses += [f"⟨(set! {name} 7); {{}}⟩" for name in self.free_names[:2] if name not in self.calls]
         if self.sharing:
             uses.append(f"((λ{self._parameter(self.own, self.sharing)}.(set! {self.own} 7)) {{}})")
         return uses
@@ -89,9 +99,10 @@ class Probes:
         procedures = [Choice(f"{head}.{bump}"), Choice(f"{head}.{meddle}")]
         if head != "λ()":
             procedures += [Choice(f"{head}.{y}"), Choice(f"{head}.(+ (* 10 {bump}) {y} {y})")]
+        procedures.append(Choice(f"{head}.{meddle.replace('first', 'last')}"))
         if head != "λ()" and self.sharing:
             procedures.append(Choice(f"λ{' '.join([self._parameter(y, self.sharing), *others])}.(set! {y} 7)"))
-        data = [Choice("{number}"), *self.containers, Choice("#f"), Choice("0")]
+        data = [Choice("{number}"), *self.containers, Choice("#f"), *[Choice(str(edge)) for edge in self.edges]]
         if self.sharing or self.containers:
             data.insert(1, Choice("{first}", "passed"))
         if self.delaying:
@@ -103,10 +114,10 @@ class Probes:
         holders = [
             n for n, choice in zip(names, choices, strict=True) if choice.text == "{number}" or choice.kind == "made"
         ]
-        first = holders[0] if holders else self.count
+        first, last = (holders[0], holders[-1]) if holders else (self.count, self.count)
         texts = {
-            name: choice._replace(text=choice.text.format(number=number, first=first))
-            for number, (name, choice) in enumerate(zip(names, choices, strict=True), 1)
+            name: choice._replace(text=choice.text.format(number=number, first=first, last=last))
+            for number, name, choice in zip(self.numbers, names, choices, strict=False)
         }
         given = iter([c.text if c.kind == "passed" else name for name, c in texts.items()][len(self.free_names) :])
         subject = self.callee if shape else HOLE

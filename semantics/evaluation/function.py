@@ -1,6 +1,7 @@
 """One Python function under construction: its statements, variables and constants."""
 
 import ast
+import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -75,6 +76,7 @@ class Function:
     def finish(self, parameters: list[str]) -> Entry:
         """The parameters' names are the compiler's own, so they may go in a template."""
         module = ast.Module(python.statements(f"def run({', '.join(parameters)}):\n BODY", BODY=self.block), [])
-        exec(compile(module, FILENAME, "exec"), self.namespace)
+        with warnings.catch_warnings(action="ignore"):  # `(if 1 …)` is good Scheme, but Python frowns on `1 is not no`.
+            exec(compile(module, FILENAME, "exec"), self.namespace)
         entry: Entry = self.namespace["run"]
         return entry

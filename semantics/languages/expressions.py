@@ -37,6 +37,7 @@ class Expressions:
         self.dialect, self.strategy, self.annotate = program.dialect, strategy, annotate
         self.survey = Survey(program)
         self.notes = dict.fromkeys(program.notes)
+        self.undeclared: list[str] = []  # The names that were taken as globals.
         self.globals = Scope()
         self.global_contents: dict[str, Term] = {}
         self.global_setup: list[Term] = []
@@ -68,10 +69,11 @@ class Expressions:
         if found := scope.find(name.key):
             return found
         hint = did_you_mean(name.span.text, scope.visible())
-        is_passed_only = name.key not in self.survey.surely_assigned
         if self.dialect.makes_globals and name.key in self.survey.assigned:
             entity = self.new_global(self.survey.assigned[name.key])
-            self.notes[f"`{entity.shown}` is not declared, so it is taken as a global.{hint * is_passed_only}"] = None
+            self.undeclared.append(f"`{entity.shown}`")
+            if hint and name.key not in self.survey.surely_assigned:
+                self.notes[f"`{entity.shown}` is passed, but never assigned.{hint}"] = None
             return entity
         raise ProgramError("unbound", f"`{name.span.text}` is not declared.{hint}", name.span)
 

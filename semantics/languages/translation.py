@@ -51,8 +51,12 @@ def translate(
     translator = _Translator(program, strategy, annotate)
     term = translator.program(program, inputs)
     core = Strategy(temporaries=strategy.temporaries is not False)
+    notes = list(translator.notes)
+    if names := ", ".join(translator.undeclared):
+        fact = "are not declared, so they are taken as globals"
+        notes.insert(0, f"{names} {fact if ',' in names else 'is not declared, so it is taken as a global'}.")
     copies_out = any(mode.copies_out for mode in translator.modes)
-    return Translation(term, core, list(translator.reported), list(translator.notes), copies_out, translator.rewordings)
+    return Translation(term, core, list(translator.reported), notes, copies_out, translator.rewordings)
 
 
 class _Translator(Statements):

@@ -213,8 +213,8 @@ _unary(
     "Whether this is a whole number.",
     lambda x: truth(type(x) is int or (type(x) is float and x.is_integer())),
 )
-_unary("exact->inexact", "1/4", "The nearest float.", lambda x: float(number(x)))
-_unary("inexact->exact", "0.25", "The same number, exact.", lambda x: simplify(Fraction(_finite(x))))
+_unary("exact->inexact inexact", "1/4", "The nearest float.", lambda x: float(number(x)))
+_unary("inexact->exact exact", "0.25", "The same number, exact.", lambda x: simplify(Fraction(_finite(x))))
 _unary("numerator", "2/3", "The top of a fraction.", lambda x: Fraction(_finite(x)).numerator)
 _unary("denominator", "2/3", "The bottom of a fraction.", lambda x: Fraction(_finite(x)).denominator)
 

@@ -30,7 +30,7 @@ class Desk:
     warn = result = write
 
     def show(self, block):
-        self.text += as_text(block) + "\n"
+        self.text += "\n" * (self.text[-1:] not in "\n") + as_text(block) + "\n"
         self.html += as_html(block)
 
     def interact(self, make_panel):

@@ -19,4 +19,6 @@ with tempfile.TemporaryDirectory() as folder, running_lab(folder) as lab, chromi
     last.get_by_role("button", name="Next call").click()
     expect(last).to_contain_text("is the unevaluated")
     top, bottom = first.bounding_box(), last.bounding_box()
-    page.screenshot(path=ROOT / "docs" / "screenshot.png", clip={**top, "height": bottom["y"] + bottom["height"] - top["y"]})
+    page.screenshot(
+        path=ROOT / "docs" / "screenshot.png", clip={**top, "height": bottom["y"] + bottom["height"] - top["y"]}
+    )
