@@ -15,9 +15,9 @@ from passby.semantics.errors import ProgramError
 from passby.semantics.languages import LANGUAGES, language_named
 from passby.semantics.options import OPTIONS, Arguments, checked_value, strategy_word, whole
 from passby.semantics.reports import error_of
-from passby.semantics.source import decode
 from passby.semantics.strategies import Strategy
 
+from .encodings import encoding_of
 from .failures import as_program_error
 from .interpreter import Interpreter
 
@@ -125,7 +125,7 @@ def _answer(call: argparse.Namespace) -> int:
     else:
         arguments.strategy(Strategy())
     language = call.language and language_named(call.language)
-    text = decode(sys.stdin.buffer.read() if call.file == "-" else Path(call.file).read_bytes())
+    text = _read(call.file)
     if call.json:
         return _print_json(Batch(text, language, arguments), call.command)
     terminal, region = Terminal(), whole(text)
@@ -140,6 +140,13 @@ def _answer(call: argparse.Namespace) -> int:
         return FAILED
     terminal.end_line()
     return OK if succeeded else FAILED
+
+
+def _read(file: str) -> str:
+    data = sys.stdin.buffer.read() if file == "-" else Path(file).read_bytes()
+    if not (encoding := encoding_of(data)).startswith("utf"):
+        print(f"passby: {file} is not in UTF-8, so it is read as {encoding}.", file=sys.stderr)
+    return data.decode(encoding, "replace")
 
 
 def _print_json(batch: Batch, command: str) -> int:

@@ -42,7 +42,7 @@ class Interpreter:
             from .magics import Magic
 
             if not cell.body.text.strip():
-                raise ProgramError("usage", f"`%%{cell.view}` needs a program under it, in the same cell.")
+                raise ProgramError("usage", f"There is nothing to {cell.view}: it needs a program under the magic.")
             return Magic(self.session, cell, self.frontend).run()
         if not cell.body.text.strip():
             return True

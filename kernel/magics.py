@@ -49,8 +49,16 @@ class Magic:
         self.budget = self.arguments.number("budget", limits.DEFAULT_BUDGET)
 
     def run(self) -> bool:
-        method: Callable[[], bool | None] = getattr(self, f"_{self.cell.view}")
-        succeeded = method() is not False
+        views: dict[str, Callable[[], bool | None]] = {
+            "trace": self._trace,
+            "step": self._step,
+            "compare": self._compare,
+            "predict": self._predict,
+            "normalize": self._normalize,
+            "prove": self._prove,
+            "translate": self._translate,
+        }
+        succeeded = views[self.cell.view]() is not False
         for directive in self._waiting:
             show_directive(self.session, directive, self.frontend)
         return succeeded

@@ -1,6 +1,5 @@
 """Program text, and places in it."""
 
-import codecs
 import re
 from collections.abc import Collection
 from dataclasses import dataclass
@@ -52,20 +51,3 @@ class Span:
 
 def shorten(text: str, width: int = 60) -> str:
     return text if len(text) <= width else text[: width - 1] + "…"
-
-
-def decode(data: bytes) -> str:
-    """The text of a file in UTF-8, UTF-16 or UTF-32, or else in a Windows code page."""
-    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        return data.decode("utf-32", "replace")
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return data.decode("utf-16", "replace")
-    if data.count(0) * 5 > len(data):
-        little = data[1::2].count(0) > data[::2].count(0)
-        return data.decode("utf-16-le" if little else "utf-16-be", "replace")
-    try:
-        return data.decode("utf-8-sig")
-    except UnicodeDecodeError:
-        # Only the Greek code page has λ and ρ. They start a word there, as ë and ñ hardly do.
-        greek = re.search(rb"(?<![A-Za-z\"])(\xeb[\w (]|\xf1\{)", data)
-        return data.decode("cp1253" if greek else "cp1252", "replace")

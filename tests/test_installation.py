@@ -1,4 +1,4 @@
-"""Installs passby outside the checkout. Its dependencies are borrowed from this environment, so no network is needed."""
+"""Installs passby outside the checkout. Its dependencies are borrowed from this environment, to need no network."""
 
 import os
 import shutil

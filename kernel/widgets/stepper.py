@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from functools import cache
+from typing import Literal
 
 import ipywidgets
 
@@ -31,10 +32,8 @@ class Stepper(Panel):
         controls = [
             self.button("◀ Back", "One step back", lambda: self.shift(-1)),
             self.button("Forward ▶", "One step forward", lambda: self.shift(1)),
-            self.button("Next call", "Jump to the next call", lambda: self.seek("is_call", "call")),
-            self.button(
-                "Next assignment", "Jump to the next assignment", lambda: self.seek("is_assignment", "assignment")
-            ),
+            self.button("Next call", "Jump to the next call", lambda: self.seek("call")),
+            self.button("Next assignment", "Jump to the next assignment", lambda: self.seek("assignment")),
         ]
         if len(reels) > 1:
             controls.append(self.button("Where they part", "Jump to the first difference", self.part))
@@ -75,14 +74,14 @@ class Stepper(Panel):
         elif not self._is_moving and moved:
             self.go([self.slider.value] * len(self.reels))
 
-    def seek(self, test: str, noun: str) -> None:
-        """Go to the next step that passes the test; or to the end, if there is none."""
+    def seek(self, noun: Literal["call", "assignment"]) -> None:
+        """Go to the next such step; or to the end, if there is none."""
         positions, is_found = [], False
         for reel, start in zip(self.reels.values(), self.positions, strict=True):
-            position = start + 1
-            while position < start + _SEARCHED and reel.timeline.reach(position) and not getattr(reel, test)(position):
+            position, is_wanted = start + 1, reel.is_call if noun == "call" else reel.is_assignment
+            while position < start + _SEARCHED and reel.timeline.reach(position) and not is_wanted(position):
                 position += 1
-            is_found |= reel.timeline.reach(position) and getattr(reel, test)(position)
+            is_found |= reel.timeline.reach(position) and is_wanted(position)
             positions.append(position)
         self.go(positions, None if is_found else say(Run(f"There was no further {noun} up to here.", "dim")))
 

@@ -2,16 +2,25 @@
 
 import ast
 import warnings
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import Any
+from enum import Enum
+from typing import Any, TypeAlias
 
 from ..terms import Term
 from . import python
 from .objects import Entry, Held
 
 FILENAME = "<passby>"
+
+
+class To(Enum):
+    RETURN = "return"
+    DISCARD = "discard"
+
+
+Destination: TypeAlias = To | str  # A string names a Python variable.
 
 
 @dataclass(frozen=True)
@@ -72,6 +81,28 @@ class Function:
             return value
         self.add("T = VALUE", T=(name := self.temporary()), VALUE=value)
         return python.name(name)
+
+    def deliver(self, result: ast.expr, to: Destination) -> None:
+        if to is To.RETURN:
+            self.add("return X", X=result)
+        elif isinstance(to, str):
+            self.add("T = X", T=to, X=result)
+        elif not isinstance(result, ast.Name | ast.Constant):
+            self.add("X", X=result)
+
+    def in_order(self, parts: Sequence[Callable[[], ast.expr]]) -> list[ast.expr]:
+        """Expressions for several operands. One that needs statements must not overtake those before it."""
+        results: list[ast.expr] = []
+        settled = 0
+        for part in parts:
+            with self.nested() as statements:
+                result = part()
+            if statements:
+                results[settled:] = [self.settled(earlier) for earlier in results[settled:]]
+                settled = len(results)
+                self.block += statements
+            results.append(result)
+        return results
 
     def finish(self, parameters: list[str]) -> Entry:
         """The parameters' names are the compiler's own, so they may go in a template."""

@@ -1,135 +1,21 @@
-"""Translates expressions and calls to core terms."""
+"""Translates expressions and assignments to core terms."""
 
-from collections.abc import Sequence
-
-from ..errors import ProgramError, count, did_you_mean
-from ..primitives import PRIMITIVES
-from ..source import Span
-from ..strategies import MACRO, MODES, Mode, Strategy
-from ..terms import App, Const, If, Lam, Note, Parameter, Set, Term, Var, let
-from ..values import BLANK, FALSE, TRUE, UNSET, String
-from . import marks, tree
+from ..errors import ProgramError
+from ..strategies import MACRO, MODES
+from ..terms import Const, If, Set, Term, Var, let
+from ..values import FALSE, TRUE
+from . import tree
+from .calls import Calls
+from .names import apply, text
 from .reading import static_error
-from .scopes import Entity, Scope
-from .survey import Survey
+from .scopes import Scope
 
 _PRIMITIVE_FOR = {"div": "quotient", "mod": "remainder", "**": "#%power", "()": "#%value"}
 TESTS = {"<", ">", "<=", ">=", "=", "!=", "and", "or", "not"}
 _ARITHMETIC = {"+", "-", "*", "/", "div", "mod", "**", *TESTS}
-BUILT_IN = {
-    "abs": "abs", "sqrt": "sqrt", "min": "min", "max": "max", "odd": "odd?", "even": "even?", "sign": "#%sign",
-    "entier": "floor", "floor": "floor", "ceil": "ceiling", "trunc": "truncate", "round": "round", "succ": "1+",
-    "pred": "1-", "len": "#%length", "length": "#%length", "pow": "#%power", "mod": "modulo", "sin": "sin",
-    "cos": "cos", "exp": "exp", "ln": "log", "log": "log", "arctan": "atan",
-}  # fmt: skip
 
 
-def apply(primitive: str, span: Span | None, *arguments: Term) -> Term:
-    return App([Const(PRIMITIVES[primitive]), *arguments]).at(span)
-
-
-def text(content: str) -> Term:
-    return Const(String(content))
-
-
-class Expressions:
-    def __init__(self, program: tree.Program, strategy: Strategy, annotate: bool) -> None:
-        self.dialect, self.strategy, self.annotate = program.dialect, strategy, annotate
-        self.survey = Survey(program)
-        self.notes = dict.fromkeys(program.notes)
-        self.undeclared: list[str] = []  # The names that were taken as globals.
-        self.globals = Scope()
-        self.global_contents: dict[str, Term] = {}
-        self.global_setup: list[Term] = []
-        self.unset = Const(BLANK if self.dialect.copies_unset else UNSET)
-        self.modes = modes = {
-            self.mode_of(procedure, formal) for procedure in self.survey.procedures for formal in procedure.formals
-        }
-        self.is_dynamic = strategy.scope == "dynamic" or MACRO in modes or strategy.mode is MACRO
-        self.dynamic_names = self.survey.dynamic_names(MACRO in modes) if self.is_dynamic else []
-        # By reference, a by-name parameter would be evaluated at the call.
-        self.dynamic_mode = "name" if MODES["name"] in modes else "reference"
-
-    def mode_of(self, procedure: tree.Procedure, formal: tree.Formal) -> Mode:
-        if self.survey.takes_procedure(procedure, formal):
-            return MODES["value"]
-        for name, mode in self.strategy.overrides:
-            if self.dialect.key_of(name) == self.dialect.key_of(formal.name.key):
-                return mode
-        if formal.mode and (self.dialect.follows_strategy or not self.strategy.named):
-            return MODES.get(formal.mode, MACRO)
-        return self.strategy.mode
-
-    def note(self, label: object, term: Term, watched: Sequence[Term] = ()) -> Term:
-        return Note(label, term, watched).at(term.span) if self.annotate else term
-
-    # Names.
-
-    def entity(self, name: tree.Name, scope: Scope) -> Entity:
-        if found := scope.find(name.key):
-            return found
-        hint = did_you_mean(name.span.text, scope.visible())
-        if self.dialect.makes_globals and name.key in self.survey.assigned:
-            entity = self.new_global(self.survey.assigned[name.key])
-            self.undeclared.append(f"`{entity.shown}`")
-            if hint and name.key not in self.survey.surely_assigned:
-                self.notes[f"`{entity.shown}` is passed, but never assigned.{hint}"] = None
-            return entity
-        raise ProgramError("unbound", f"`{name.span.text}` is not declared.{hint}", name.span)
-
-    def new_global(self, name: tree.Name) -> Entity:
-        entity = self.globals.declare(name)
-        self.global_contents[entity.core] = Const(0) if self.dialect.globals_start_at_zero else self.unset
-        if rank := self.survey.ranks.get(name.key):
-            self.global_setup.append(Set(Var(entity.core), apply("#%growing-array", name.span, Const(rank))))
-        return entity
-
-    def dynamic_arguments(self, scope: Scope) -> list[Term]:
-        """The latest binding of each name that is passed along under dynamic scope."""
-        found = [scope.find(key, skip_macros=True) for key in self.dynamic_names]
-        return [Var(entity.core) for entity in found if entity]
-
-    def dynamic_parameters(self, scope: Scope) -> list[Parameter]:
-        """Let the new `scope` take those names from its caller. A macro's parameter is text, and stays."""
-        for key in self.dynamic_names:
-            outer = scope.find(key)
-            scope.passed[key] = Entity(key, scope.fresh(key))
-            if outer and outer.mode is MACRO:
-                scope.names[key] = outer
-        return [Parameter(entity.core, self.dynamic_mode) for entity in scope.passed.values()]
-
-    def procedure_named(self, key: str, scope: Scope) -> tree.Procedure | None:
-        """The declaration that the name refers to; under dynamic scope, one that it may refer to."""
-        entity = scope.find(key)
-        if entity and any(entity is inner.passed.get(key) for inner in scope.chain()):
-            return next((p for p in self.survey.procedures if p.name.key == key), None)
-        return entity.procedure if entity else None
-
-    def result_of(self, name: tree.Name, scope: Scope) -> str | None:
-        """The result variable, if this names a function that encloses it."""
-        entities = [inner.names.get(name.key) for inner in scope.chain()]
-        nearest = next(filter(None, entities), None)
-        return nearest.result if nearest else None
-
-    def variable(self, name: tree.Name, scope: Scope) -> Term:
-        entity = self.entity(name, scope)
-        if entity.label:
-            raise static_error(f"`{entity.shown}` is a label, not a variable.", name)
-        if entity.mode is MACRO:
-            return App([Var(entity.core), *self.dynamic_arguments(scope)]).at(name.span)
-        return Var(entity.core).at(name.span)
-
-    def _name(self, name: tree.Name, scope: Scope, is_operand: bool) -> Term:
-        entity, procedure = self.entity(name, scope), self.procedure_named(name.key, scope)
-        if procedure and procedure.formals and (result := self.result_of(name, scope)):
-            return Var(result).at(name.span)
-        if (procedure and (is_operand or not procedure.formals)) or entity.type == "procedure":
-            return self.call(tree.Call(name.span, name, []), scope)
-        entity.may_be_array |= not is_operand
-        return self.variable(name, scope)
-
-    # Expressions.
-
+class Expressions(Calls):
     def expression(self, node: tree.Tree, scope: Scope, is_operand: bool = False) -> Term:
         span = node.span
         match node:
@@ -159,6 +45,15 @@ class Expressions:
                 return apply("#%fail", span, text(kind), text(message))
         assert isinstance(node, tree.Call)
         return self.call(node, scope)
+
+    def _name(self, name: tree.Name, scope: Scope, is_operand: bool) -> Term:
+        entity, procedure = self.entity(name, scope), self.procedure_named(name.key, scope)
+        if procedure and procedure.formals and (result := self.result_of(name, scope)):
+            return Var(result).at(name.span)
+        if (procedure and (is_operand or not procedure.formals)) or entity.type == "procedure":
+            return self.call(tree.Call(name.span, name, []), scope)
+        entity.may_be_array |= not is_operand
+        return self.variable(name, scope)
 
     def condition(self, node: tree.Tree, scope: Scope) -> Term:
         if not isinstance(node, tree.Operation) or node.operator not in {*TESTS, "()"}:
@@ -267,71 +162,3 @@ class Expressions:
                 return let([(place.name, target)], copy, "reference").at(node.span)
             value = apply("#%copy", node.span, value)
         return Set(target, value).at(node.span)
-
-    # Calls.
-
-    def call(self, node: tree.Call, scope: Scope) -> Term:
-        callee, given = node.callee, len(node.arguments)
-        if isinstance(callee, tree.Name) and not scope.find(callee.key):
-            if callee.key.lower() not in BUILT_IN:
-                hint = did_you_mean(callee.span.text, [*scope.visible(), *BUILT_IN, "print", "writeln"])
-                raise ProgramError("unbound", f"There is no procedure `{callee.span.text}`.{hint}", callee.span)
-            return apply(BUILT_IN[callee.key.lower()], node.span, *[self.expression(a, scope) for a in node.arguments])
-        entity = self.entity(callee, scope) if isinstance(callee, tree.Name) else None
-        operator = self.variable(callee, scope) if isinstance(callee, tree.Name) else self.expression(callee, scope)
-        procedure = entity.procedure if entity else None
-        if procedure and len(procedure.formals) != given:
-            taken = count(len(procedure.formals), "argument")
-            raise ProgramError("arity", f"`{callee.span.text}` takes {taken}, but is given {given}.", node.span)
-        if entity and entity.bounds:
-            raise static_error(f"`{entity.shown}` is an array. Its elements are written `{entity.shown}[…]`.", node)
-        if not procedure:
-            operator = apply("#%callable", node.span, operator, Const(given), Const(len(self.dynamic_names)))
-            named = self.procedure_named(callee.key, scope) if isinstance(callee, tree.Name) else None
-            procedure = named if named and len(named.formals) == given else self.survey.passed_procedure(given)
-        is_known = bool(entity and entity.procedure)
-        arguments = [self._argument(a, procedure, index, is_known, scope) for index, a in enumerate(node.arguments)]
-        call = App([operator, *arguments, *self.dynamic_arguments(scope)]).at(node.span)
-        return self.note(marks.Call(node.span), call)
-
-    def _argument(
-        self, node: tree.Tree, callee: tree.Procedure | None, index: int, is_known: bool, scope: Scope
-    ) -> Term:
-        formal = callee.formals[index] if callee else None
-        mode = self.mode_of(callee, formal) if callee and formal else None
-        parameters: list[Parameter] = []
-        if mode is MACRO:
-            parameters = self.dynamic_parameters(scope := Scope(scope))
-        if isinstance(node, tree.Name) and self._passes_procedure(node, callee, formal, scope):
-            term = self.variable(node, scope)
-        else:
-            term = self.expression(node, scope)
-            is_call = isinstance(node, tree.Call) or (
-                isinstance(node, tree.Name) and self._names_procedure(node, scope)
-            )
-            if (is_call or isinstance(node, tree.Conditional)) and not (is_known and mode is MODES["value"]):
-                term = apply("#%value", node.span, term)
-        return Lam(tuple(parameters), term).at(node.span) if mode is MACRO else term
-
-    def _names_procedure(self, name: tree.Name, scope: Scope) -> bool:
-        return bool(self.procedure_named(name.key, scope)) or self.entity(name, scope).type == "procedure"
-
-    def _passes_procedure(
-        self, name: tree.Name, callee: tree.Procedure | None, formal: tree.Formal | None, scope: Scope
-    ) -> bool:
-        """The bare name of a function with no parameters is a call, unless a procedure is asked for."""
-        if not self._names_procedure(name, scope):
-            return False
-        if callee and formal and self.survey.takes_procedure(callee, formal):
-            return True
-        if procedure := self.procedure_named(name.key, scope):
-            return bool(procedure.formals) or not _gives_value(procedure)
-        return not (formal and formal.type)
-
-
-def _gives_value(procedure: tree.Procedure) -> bool:
-    return any(
-        (isinstance(part, tree.Return) and part.value is not None)
-        or (isinstance(part, tree.Assign) and getattr(part.target, "key", None) == procedure.name.key)
-        for part in tree.walk(procedure.body)
-    )

@@ -1,11 +1,13 @@
 """Translates statements and blocks to core terms."""
 
+from abc import abstractmethod
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 
 from ..terms import VOID_TERM, App, Const, Escape, If, LetEc, Rho, Set, Term, Var, While, free, let, sequence
 from . import marks, tree
-from .expressions import Expressions, apply, text
+from .expressions import Expressions
+from .names import apply, text
 from .reading import static_error
 from .scopes import Scope
 
@@ -26,8 +28,8 @@ def caught(name: str, body: Term) -> Term:
 
 
 class Statements(Expressions):
-    def procedure(self, node: tree.Procedure, scope: Scope) -> Term:
-        raise NotImplementedError
+    @abstractmethod
+    def procedure(self, node: tree.Procedure, outer: Scope) -> Term: ...
 
     def step(self, term: Term, node: tree.Tree, role: marks.Role = "statement") -> Term:
         return self.note(marks.Statement(role, node.span), term)

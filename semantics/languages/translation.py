@@ -9,7 +9,7 @@ from ..strategies import MACRO, Mode, Strategy, Takes
 from ..terms import Const, Lam, Parameter, Rho, Set, Term, Var, Vector, free, let, sequence
 from ..values import TRUE, Value, make_list
 from . import marks, tree
-from .expressions import apply
+from .names import apply
 from .reading import static_error
 from .scopes import Entity, Scope
 from .statements import INPUT, Exits, Statements, caught

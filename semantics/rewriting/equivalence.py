@@ -8,10 +8,6 @@ from ..terms import App, Box, Const, Define, Lam, Rho, Setter, Term, mentioned
 from ..values import Pair, Value
 
 
-def same_term(left: Term, right: Term) -> bool:
-    return canonical(left) == canonical(right)
-
-
 def canonical(term: Term) -> str:
     """A text that is equal for terms that are the same."""
     writer = _Canonical()

@@ -14,6 +14,8 @@ Unexpected = Callable[[Token | None, set[str]], ProgramError]
 
 
 class _Given(lark.lexer.Lexer):
+    """lark wants a lexer, though `parse` feeds it the tokens one by one."""
+
     def __init__(self, _: object) -> None:
         pass
 

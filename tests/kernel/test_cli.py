@@ -23,7 +23,7 @@ def command(tmp_path, capsys):
         except SystemExit as exit:
             status = exit.code
         printed = capsys.readouterr()
-        return status, json.loads(printed.out) if "--json" in options else printed.out + printed.err
+        return status, json.loads(printed.out) if "--json" in options else printed.out
 
     return call
 
@@ -104,8 +104,9 @@ def test_encodings_and_line_ends_make_no_difference(command, encoding, line_end)
     assert command("run", ("; a note\n" + PROGRAM).replace("\n", line_end).encode(encoding)) == (0, "é\n1\n")
 
 
-def test_the_greek_code_page(command):
-    assert command("run", "ρ{(a, 2)}.(λx.x) a".encode("cp1253")) == (0, "2\n")
+@pytest.mark.parametrize("page", ["cp1253", "cp932", "cp936", "cp949", "cp950"])
+def test_code_pages_that_have_greek_letters(command, page):
+    assert command("run", "ρ{(a, 2)}.(λx.x) a".encode(page)) == (0, "2\n")
 
 
 def test_the_c_locale_works_and_jupyter_is_not_imported():

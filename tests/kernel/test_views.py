@@ -13,7 +13,7 @@ from support import tools
 
 SWAP = "(define (swap x y) (let ([t x]) (set! x y) (set! y t))) (define a 1) (define b 2)"
 PSEUDO = "%%pseudo\nint i = 0;\nint a[2] = {5, 6};\nvoid f(int x, int y) { x = 1; y = 9; }\nf(i, a[i]);"
-HOSTILE = r"<script>$x$ & \(y\) %_^#~{}é字"
+HOSTILE = r"<script>$x$ & \\(y\\) %_^#~{}é字"
 
 
 def squeezed(text):
@@ -166,7 +166,7 @@ def test_a_rho_that_binds_an_expression_gets_a_warning_unless_arguments_are_dela
     ],
 )
 def test_a_string_stays_text_in_html(desk, cell):
-    desk(cell.format('"' + HOSTILE.replace("\\", "\\\\") + '"'))
+    desk(cell.format(f'"{HOSTILE}"'))
     page = Page(desk.html + (desk.panel.screen.value if desk.panel else ""))
     assert page.tags <= {"div", "span", "br", "table", "tr", "td", "th", "details", "summary"}
     assert "<script>$x$ & " in "".join(page.texts)
@@ -177,7 +177,7 @@ def test_a_string_stays_text_in_html(desk, cell):
 @pytest.mark.parametrize(
     "cell",
     [
-        f'%%trace --latex value-result\nρ{{(a, "{HOSTILE.replace(chr(92), chr(92) * 2)}")}}.⟨((λx.(display x)) a); (car a)⟩',
+        f'%%trace --latex value-result\nρ{{(a, "{HOSTILE}")}}.⟨((λx.(display x)) a); (car a)⟩',
         f"%%trace --latex name\n{PSEUDO}",
         "%%prove --latex value reference\nρ{(x, 1)}.x = 1",
     ],

@@ -22,7 +22,7 @@ def scene(desk):
 def test_a_call_says_what_each_parameter_is(desk, under, words):
     desk(SWAP)
     desk(f"%%step {under}\n(list (swap i (vector-ref a i)))")
-    desk.panel.seek("is_call", "call")
+    desk.panel.seek("call")
     assert words in scene(desk)
     assert "Context (list []) Waiting, innermost first (list []) wants a value" in scene(desk)
 

@@ -11,14 +11,14 @@ from passby.semantics.evaluation import runtime
 from passby.semantics.evaluation.readback import Readback
 from passby.semantics.options import whole
 from passby.semantics.rewriting.derivation import Derivation
-from passby.semantics.rewriting.equivalence import canonical, same_term
+from passby.semantics.rewriting.equivalence import canonical
 from passby.semantics.rewriting.store import Store
 from passby.semantics.session import Session
 from passby.semantics.showing import show
 from passby.semantics.syntax.printer import Printer
 from passby.semantics.syntax.reader import read_term
 from passby.semantics.terms import App, Escape, LetEc, Var, as_value, free, subterms
-from support import derive, evaluate, strategy
+from support import derive, evaluate, same_term, strategy
 from support.programs import Programs, random_strategy, randoms, seeded
 
 GLOBALS = ["a", "b", "v", "c", "f", "g"]

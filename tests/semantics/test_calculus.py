@@ -11,10 +11,9 @@ from passby.semantics.calculus.boxes import with_boxes
 from passby.semantics.calculus.proofs import normalize
 from passby.semantics.calculus.refutation import observe
 from passby.semantics.calculus.theories import THEORIES, theory_for
-from passby.semantics.rewriting.equivalence import same_term
 from passby.semantics.syntax.reader import read_term
 from passby.semantics.terms import Rho, Set, Var, subterms
-from support import cases, strategy
+from support import cases, same_term, strategy
 from support.programs import randoms, seeded
 
 P = cases("core.toml")[0]["program"]
@@ -49,8 +48,8 @@ def test_proposition_5_1_2(under, normal_form):
 )
 def test_proposition_5_1_3(under, head, a, b):
     def equation(a, b):
-        look = "⟨{}; (f a b)⟩"
-        return f"(define swap {head}{SWAP})\nρ{{(a, 1), (b, 2)}}.{look.format('(swap a b)')} = ρ{{(a, {a}), (b, {b})}}.(f a b)"
+        left = "ρ{(a, 1), (b, 2)}.⟨(swap a b); (f a b)⟩"
+        return f"(define swap {head}{SWAP})\n{left} = ρ{{(a, {a}), (b, {b})}}.(f a b)"
 
     assert passby.prove(equation(a, b), under).verdict == "proved"
     assert passby.prove(equation(a + 1, b), under).verdict == "refuted"

@@ -21,7 +21,7 @@ ANSWERS = {
     "letrec assigns in order": ("(letrec ([a (+ 1 1)] [b (* a 3)]) b)", "name", "6"),
     "internal definitions": ("(define (f) (define x 2) (define (g) (* x x)) (g)) (f)", "value", "4"),
     "sugar": ("(list (cond [#f 1] [else 2]) (and 1 2) (or #f 3) (let* ([a 1] [b a]) b))", "name", "(2 2 3 1)"),
-    "a fixed mode": ("(define a 1) (define b 1) ((lambda ((ref x) y) (set! x 2) (set! y 2)) a b) (list a b)", "value", "(2 1)"),
+    "a fixed mode": ("(define a 1) ((lambda ((ref x) y) (set! x 2) (set! y 3)) a a) a", "value", "2"),
     "one mode for all": ("(define a 1) ((λ_nr x y.(set! y x)) 5 a) a", "value", "5"),
     "a computed target": ("(define a 1) (define b 2) (set! (if #f a b) 0) (list a b)", "value", "(1 0)"),
     "a call that ends in a variable": ("(define a 1) (define (get) a) (set! (get) 5) a", "value", "5"),

@@ -8,6 +8,7 @@ import pytest
 from passby.semantics.answers import closed_answer
 from passby.semantics.errors import ProgramError
 from passby.semantics.options import parse_strategy, whole
+from passby.semantics.rewriting.equivalence import canonical
 from passby.semantics.session import Session
 from passby.semantics.showing import show
 from passby.semantics.strategies import Strategy
@@ -23,6 +24,10 @@ def cases(name):
 
 def strategy(text):
     return parse_strategy(text, Strategy())
+
+
+def same_term(left, right):
+    return canonical(left) == canonical(right)
 
 
 def evaluate(text, under="value", session=None):

@@ -1,19 +1,17 @@
-"""Reads PL/CS into the shared statements, and makes the paper's checks on the way."""
+"""Reads a PL/CS program: its procedures, and what they declare."""
 
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from ...errors import ProgramError, did_you_mean
 from ...source import Span
 from ...syntax.parsing import Node
 from ...syntax.tokens import Token
-from ...values import FALSE, TRUE
 from .. import tree
-from ..expressions import BUILT_IN, TESTS
-from ..reading import TreeBuilder, indexed, output, parse_tokens, static_error
+from ..reading import parse_tokens, static_error
 from .declarations import Attribute, Header, Variable, attribute_of
-from .tokens import KINDS, refusal, tokens_of
+from .statements import Statements
+from .tokens import KINDS, tokens_of
 
 
 def read(region: Span) -> tree.Program:
@@ -21,13 +19,7 @@ def read(region: Span) -> tree.Program:
     return _Builder().program(region, procedures)
 
 
-class _Builder(TreeBuilder):
-    def __init__(self) -> None:
-        super().__init__()
-        self.headers: dict[str, Header] = {}
-        self.variables: dict[str, Variable] = {}  # Of the procedure being read, as is `header`.
-        self.header: Header
-
+class _Builder(Statements):
     def program(self, region: Span, nodes: Sequence[Node]) -> tree.Program:
         headers = [self._header(*node.parts[:4]) for node in nodes]
         for header in headers:
@@ -39,8 +31,6 @@ class _Builder(TreeBuilder):
         procedures = [self._procedure(header, *node.parts[4:]) for header, node in zip(headers, nodes, strict=True)]
         main = procedures.pop(headers.index(mains[0]))
         return tree.Program(region, tree.Block(region, procedures), main.body, tree.Dialect())
-
-    # Declarations.
 
     def _header(self, name: Node, word: Token, parameters: Node | None, attributes: Node) -> Header:
         span = name.span.to(parameters.span if parameters else word.span)
@@ -114,187 +104,3 @@ class _Builder(TreeBuilder):
 
     def declaration(self, span: Span, word: Token, *_: object) -> tree.Tree:
         raise static_error("A declaration belongs at the head of its procedure.", word)
-
-    def _check_end(self, end: Node, label: tree.Name | None) -> None:
-        if (name := self.build(end.parts[1])) and name.key != (label and label.key):
-            closed = f"`{label.span.text}`" if label else "a group without a name"
-            raise static_error(f"This `END` closes {closed}, not `{name.span.text}`.", name)
-
-    # The ban on side effects.
-
-    def _forbid_in_function(self, action: str, place: tree.Tree | Token) -> None:
-        if self.header.is_function:
-            raise static_error(f"A function has no side effects, so it cannot {action}.", place)
-
-    def _target(self, reference: Node) -> tuple[tree.Tree, Variable]:
-        name = self.build(reference.parts[0] if reference.kind == "reference" else reference)
-        if name.key == "substr" and name.key not in self.variables:
-            raise refusal("Assignment to `SUBSTR`", name.span)
-        variable = self._variable(name)
-        if variable.find("readonly"):
-            raise static_error(f"`{name.span.text}` is `READONLY`, so it cannot be changed.", name)
-        if variable.is_parameter or variable.storage == "global":
-            kind = "its parameter" if variable.is_parameter else "the `EXTERNAL` variable"
-            self._forbid_in_function(f"change {kind} `{name.span.text}`", name)
-        return self.build(reference), variable
-
-    # Statements.
-
-    def assignment(self, span: Span, reference: Node, _: Token, source: Node) -> tree.Tree:
-        (target, variable), value = self._target(reference), self.build(source)
-        inner = value
-        while isinstance(inner, tree.Operation) and inner.operator == "()":
-            inner = inner.operands[0]
-        if variable.type == "string" or (source.kind == "string" and source.span.text.endswith("'")):
-            raise refusal("String assignment", span)
-        if variable.type == "bit" or source.kind == "string" or getattr(inner, "operator", "") in TESTS:
-            raise refusal("Bit assignment", span)
-        if self._is_array(target):
-            return tree.Operation(span, "#%fill", [target, value])
-        if self._is_array(value) and variable.is_declared:
-            raise static_error(f"`{value.span.text}` is an array, and `{target.span.text}` is not.", value)
-        return tree.Assign(span, target, value)
-
-    def if_else(self, span: Span, _: Token, test: Node, then: Node, otherwise: Node | None) -> tree.Tree:
-        return tree.If(span, self.build(test), self.build(then), self.build(otherwise))
-
-    def nothing(self, span: Span) -> tree.Tree:
-        return tree.Block(self.header.span, [])
-
-    def do_group(
-        self, span: Span, label: Node | None, word: Token, repetition: Node | None, body: Node, end: Node
-    ) -> tree.Tree:
-        name = self.build(label)
-        self._check_end(end, name)
-        block, key = tree.Block(span, self.build(body)), name and f"{name.key}:"
-        if repetition is None:
-            return block
-        if repetition.kind == "testing":
-            until = repetition.parts[0].kind == "UNTIL"
-            return tree.Loop(span, self.build(repetition.parts[1]), block, None, not until, until, key)
-        counter, _ = self._target(repetition.parts[0])
-        start, step, limit = self.build(repetition)
-        return tree.Count(word.span.to(repetition.span), counter, start, step, limit, block, label=key)
-
-    def counting(
-        self, span: Span, name: Node, _: Token, start: Node, limit: Node, step: Node | None
-    ) -> list[tree.Tree]:
-        return [self.build(start), self.build(step) or tree.Literal(span, 1), self.build(limit)]
-
-    def counting_by(
-        self, span: Span, name: Node, equals: Token, start: Node, step: Node, limit: Node
-    ) -> list[tree.Tree]:
-        return self.counting(span, name, equals, start, limit, step)
-
-    def select(
-        self, span: Span, label: Node | None, word: Token, whens: Node, otherwise: Node | None, end: Node
-    ) -> tree.Tree:
-        self._check_end(end, self.build(label))
-        branches = self.build(whens)
-        chosen = self.build(otherwise) or tree.Fail(word.span, "user", "No `WHEN` holds, and there is no `OTHERWISE`.")
-        for test, statement in reversed(branches):
-            chosen = tree.If(span, test, statement, chosen)
-        return tree.Block(span, [chosen])
-
-    def when(self, span: Span, _: Token, test: Node, __: Token, statement: Node) -> list[tree.Tree]:
-        return [self.build(test), self.build(statement)]
-
-    def leave(self, span: Span, _: Token, name: Node | None) -> tree.Tree:
-        return tree.Leave(span, "break", f"{self.build(name).key}:" if name else None)
-
-    def call(self, span: Span, word: Token, callee: Node, arguments: Node | None) -> tree.Tree:
-        self._forbid_in_function("`CALL` a procedure", word)
-        name = self.build(callee)
-        header = self.headers.get(name.key)
-        if header is None or name.key in self.variables:
-            hint = did_you_mean(name.span.text, [each.name.span.text for each in self.headers.values()])
-            raise ProgramError("unbound", f"There is no procedure `{name.span.text}` here.{hint}", name.span)
-        if header.is_function or header.is_main:
-            kind = "a function" if header.is_function else "the main procedure"
-            raise static_error(f"`{name.span.text}` is {kind}, so `CALL` cannot run it.", name)
-        return tree.Call(span, name, [self._passed(argument) for argument in self.build(arguments) or ()])
-
-    def _passed(self, argument: tree.Tree) -> tree.Tree:
-        """A `READONLY` parameter stands for a value, so it gets a temporary, as `(x)` does."""
-        root = argument
-        while isinstance(root, tree.Index):
-            root = root.array
-        if isinstance(root, tree.Name) and self.variables[root.key].find("readonly"):
-            return tree.Operation(argument.span, "#%copy", [argument])
-        if isinstance(argument, tree.Operation) and argument.operator == "()":
-            return tree.Operation(argument.span, "#%copy", argument.operands)
-        return argument
-
-    def give_back(self, span: Span, word: Token, value: Node | None) -> tree.Tree:
-        if (value is not None) != self.header.is_function:
-            raise static_error("A function returns a value, and a procedure without `RETURNS` does not.", word)
-        return tree.Return(span, self.build(value))
-
-    def input_output(self, span: Span, word: Token, *transfers: Node) -> tree.Tree:
-        self._forbid_in_function(f"`{word.kind}`", word)
-        items: list[Node] = []
-        for option, arguments in [transfer.parts for transfer in transfers]:
-            items += arguments.parts[1:-1] if arguments and option.text.lower() == "list" else []
-        if word.kind == "PUT":
-            return output(span, self.each(items))
-        return tree.Block(span, [self._input(item) for item in items])
-
-    def _input(self, item: Node) -> tree.Tree:
-        if item.kind != "reference" or self._is_array(self.build(item)):
-            raise static_error("`GET LIST` reads into variables and elements, one value each.", item)
-        target, variable = self._target(item)
-        return tree.Read(item.span, target, variable.type or "a number")
-
-    def assertion(
-        self, span: Span, word: Token, condition: Node, quantifier: Token | None, counting: Node | None
-    ) -> tree.Tree:
-        failure, nothing = tree.Fail(span, "user", "This assertion does not hold."), tree.Block(span, [])
-        if not quantifier or not counting:
-            return tree.If(span, self.build(condition), nothing, failure)
-        if quantifier.text.lower() not in ("all", "some"):
-            raise static_error("`FOR` is followed by `ALL` or `SOME`.", quantifier)
-        index, (start, step, limit), outside = (self.build(counting.parts[0]), self.build(counting), self.variables)
-        self.variables = {**outside, index.key: Variable(index)}
-        test, self.variables = self.build(condition), outside
-        is_all = quantifier.text.lower() == "all"
-        check = (
-            tree.If(span, test, nothing, failure) if is_all else tree.If(span, test, tree.Leave(span, "break", "some"))
-        )
-        search = tree.Count(counting.span, index, start, step, limit, check, owns_counter=True)
-        if is_all:
-            return search
-        return tree.Loop(
-            span, tree.Literal(span, FALSE), tree.Block(span, [search, failure]), tests_first=False, label="some"
-        )
-
-    # Expressions.
-
-    def _variable(self, name: tree.Name) -> Variable:
-        if name.key not in self.variables:
-            hint = did_you_mean(name.span.text, [variable.name.span.text for variable in self.variables.values()])
-            hint = hint or " To share a variable, declare it `EXTERNAL` in each procedure."
-            raise ProgramError("unbound", f"`{name.span.text}` is not declared in this procedure.{hint}", name.span)
-        return self.variables[name.key]
-
-    def _is_array(self, node: tree.Tree) -> bool:
-        return isinstance(node, tree.Name) and bool(self.variables[node.key].bounds)
-
-    def reference(self, span: Span, identifier: Node, bracketed: Node | None) -> tree.Tree:
-        name, arguments = self.build(identifier), self.build(bracketed)
-        if name.key not in self.variables and name.key in self.headers:
-            if not self.headers[name.key].is_function:
-                raise static_error(f"`{name.span.text}` gives no value. Run it with `CALL`.", name)
-            return tree.Call(span, name, [self._passed(argument) for argument in arguments or ()])
-        if name.key not in self.variables and name.key in BUILT_IN and arguments:
-            return tree.Call(span, name, arguments)
-        variable = self._variable(name)
-        if arguments is not None and variable.is_declared and len(arguments) != len(variable.bounds):
-            raise static_error(f"`{name.span.text}` is declared with {len(variable.bounds)} dimensions.", name)
-        return indexed(span, name, arguments or ())
-
-    def string(self, span: Span, token: Token) -> tree.Tree:
-        is_bit = not token.text.endswith("'")
-        return tree.Literal(span, TRUE if "1" in token.text else FALSE) if is_bit else super().string(span, token)
-
-    def unary(self, span: Span, operator: Token, operand: Node) -> tree.Tree:
-        return tree.Operation(span, "not" if operator.kind == "NOT" else operator.text, [self.build(operand)])

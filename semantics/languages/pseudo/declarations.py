@@ -1,4 +1,4 @@
-"""The tolerant layer, part two: variables, parameters, and Algol's specification part."""
+"""The tolerant layer: variables, parameters, and Algol's specification part."""
 
 import difflib
 from collections.abc import Sequence

@@ -1,4 +1,4 @@
-"""The tolerant layer, part one: where an expression ends, and what each of its signs means."""
+"""The tolerant layer: where an expression ends, and what each of its signs means."""
 
 from collections.abc import Sequence
 
