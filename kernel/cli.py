@@ -43,7 +43,8 @@ class Terminal:
         self._is_in_line = not text.endswith("\n") if text else self._is_in_line
 
     def end_line(self) -> None:
-        self.write("\n" * self._is_in_line)
+        if self._is_in_line:
+            self.write("\n")
         sys.stdout.flush()
 
     def warn(self, text: str) -> None:
@@ -76,7 +77,7 @@ def _parser() -> argparse.ArgumentParser:
     place.add_argument("--prefix", help="in the environment at this path; /usr/local serves every user")
     for name, summary in _COMMANDS.items():
         command = commands.add_parser(name, help=summary, description=summary)
-        command.add_argument("file", metavar="FILE", help="the program, or - for standard input")
+        command.add_argument("file", metavar="FILE", nargs="?", help="the program, or - for standard input")
         many: dict[str, Any] = {"action": "extend", "nargs": "+"} if name == "compare" else {"action": "append"}
         command.add_argument("-s", "--strategy", default=[], help="such as reference, or x=name,y=value", **many)
         command.add_argument("--language", help=f"one of {', '.join(LANGUAGES)}")
@@ -95,6 +96,10 @@ def main(argv: Sequence[str] | None = None) -> int:
             stream.reconfigure(encoding="utf-8", errors="replace")
     parser = _parser()
     call, others = parser.parse_known_args(argv)
+    if call.command in _COMMANDS and call.file is None:  # In `compare -s value FILE`, `-s` has taken it.
+        if not others and len(call.strategy) < 2:
+            parser.error("a FILE is needed")
+        call.file = (others or call.strategy).pop()
     if others and call.command != "lab":
         parser.error(f"unrecognized arguments: {' '.join(others)}")
     try:

@@ -1,9 +1,9 @@
 """Runs what a user typed in one cell, magics and all."""
 
 from passby.semantics.cells import Cell, read_cell, trailing_directives
-from passby.semantics.errors import ProgramError, explain
+from passby.semantics.errors import ProgramError
 from passby.semantics.languages import CORE, LANGUAGES
-from passby.semantics.session import Session, warnings
+from passby.semantics.session import Session
 from passby.semantics.source import Span
 from passby.semantics.subjects import CoreProgram, base_strategy, subject_of, with_language_hint
 from passby.semantics.syntax.reader import Directive
@@ -53,8 +53,8 @@ class Interpreter:
 
             run_exercise(subject, strategy, self.frontend)
             return True
-        for text, span in warnings(subject.program, strategy):
-            self.frontend.warn(f"Warning: {explain(text, span)}\n")
+        for warning in subject.warnings(strategy):
+            self.frontend.warn(warning)
         if (result := self.session.run(subject.program, strategy, self.frontend.write, self._show)) is not None:
             self.frontend.result(result)
         return True

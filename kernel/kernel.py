@@ -1,6 +1,7 @@
 """The Jupyter kernel: messages in, replies out."""
 
 import signal
+from importlib.metadata import version
 from typing import Any
 
 import comm
@@ -18,11 +19,12 @@ from .interpreter import Interpreter
 from .notebook import Notebook
 
 Reply = dict[str, Any]
+_PROTOCOL = "5.3"
 
 
 class PassbyKernel(Kernel):
     implementation = "passby"
-    implementation_version = "0.1.0"
+    implementation_version = version("passby")
     banner = "passby: how programs pass parameters. Type %help to begin."
     language_info = {  # noqa: RUF012
         "name": "passby",
@@ -44,8 +46,13 @@ class PassbyKernel(Kernel):
 
     @property
     def kernel_info(self) -> Reply:
-        """No subshells: a widget's message must not reach the store from another thread while a cell runs."""
-        return {**super().kernel_info, "supported_features": []}
+        """No subshells: a widget's message must not reach the store from another thread while a cell runs.
+
+        The inherited method would also load a debugger, which slows the start.
+        """
+        names = ("implementation", "implementation_version", "language_info", "banner", "help_links")
+        facts = {name: getattr(self, name) for name in names}
+        return {**facts, "protocol_version": _PROTOCOL, "supported_features": []}
 
     async def do_execute(
         self,

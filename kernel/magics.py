@@ -12,6 +12,7 @@ from passby.semantics.errors import ProgramError
 from passby.semantics.languages import CORE
 from passby.semantics.languages.exercise import Exercise
 from passby.semantics.session import Outcome, Session
+from passby.semantics.source import shorten
 from passby.semantics.strategies import MODES, Strategy
 from passby.semantics.subjects import CoreProgram, Subject, base_strategy, subject_of
 from passby.semantics.syntax.reader import Directive, Form
@@ -76,6 +77,8 @@ class Magic:
     def _trace(self) -> bool:
         subject, base = self._subject()
         strategy = self.arguments.strategy(base)
+        for warning in subject.warnings(strategy) if isinstance(subject, CoreProgram) else ():
+            self.frontend.warn(warning)
         reel = reel_of(subject, subject.timeline(strategy, self.arguments))
         skip = rules_named(self.arguments.options.get("skip", ""), reel.rules)
         view = trace_view(reel, _title(subject, strategy), self.steps, skip)
@@ -178,7 +181,8 @@ def run_exercise(exercise: Exercise, strategy: Strategy, frontend: Frontend) -> 
     if outcome.error:
         raise outcome.error
     if outcome.variables:
-        frontend.result(", ".join(f"{name} = {text}" for name, text in outcome.variables.items()))
+        variables = ", ".join(f"{name} = {text}" for name, text in outcome.variables.items())
+        frontend.result(shorten(variables, limits.OUTPUT_CHARACTERS))
     if notes := notes_view(outcome.notes):
         frontend.show(notes)
 

@@ -9,7 +9,7 @@ from passby.semantics.subjects import Subject
 from passby.semantics.syntax.layout import Run
 
 from .views.comparing import comparison_view, telling_variables
-from .views.document import Block, code, message, say, stack
+from .views.document import Block, code, message, say, stack, with_commas
 
 _ENDLESS = re.compile(r"diverg|loop|forever|endless|infinite|(not|never|n't) (stop|end|terminat|halt)|⊥")
 _ERROR = re.compile(r"error|stuck|undefined|illegal|fail|crash")
@@ -32,15 +32,16 @@ class Quiz:
 
     def question_view(self) -> Block:
         if self.names:
-            names = [run for name in self.names[:30] for run in (Run(", "), code(name))][1:]
+            names = with_commas([[code(name)] for name in self.names], 30)
             question = [Run("What are the final values of "), *names]
         elif self.asks_output:
-            question = [Run("What does this print" + ", and what is its result" * self.asks_value)]
+            question = [Run("What is the output, and then the result" if self.asks_value else "What does this print")]
         else:
             question = [Run("What is the result")]
         *others, last = self.outcomes
+        strategies = f"{', '.join(others)} and {last}" if others else last
         return stack(
-            say(Run("Predict. ", "strong"), *question, f", by {', '.join(others)}{' and ' * bool(others)}{last}?"),
+            say(Run("Predict. ", "strong"), *question, f", by {strategies}?"),
             message("An answer may also be `error` or `diverges`.", "dim"),
             is_tight=True,
         )

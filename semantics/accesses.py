@@ -73,7 +73,7 @@ def _described(value: Term, printer: Printer) -> str:
 def first_parting(ours: Sequence[Access], theirs: Sequence[Access]) -> Parting | None:
     """The first thing that our run does differently or leaves undone."""
     done, undone = _first_of(ours, theirs), _first_of(theirs, ours)
-    if undone and (not done or undone.our_position < done.their_position):
+    if undone and (not done or undone.their_position < done.our_position):
         return Parting(undone.theirs, undone.ours, undone.their_position, undone.our_position)
     return done
 

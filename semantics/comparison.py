@@ -118,7 +118,7 @@ def _variants(
     """The other answers that a textbook could give, by copying out differently."""
     assert not isinstance(subject, CoreProgram)
     rows: dict[str, tuple[Strategy, Outcome]] = {}
-    if _refusal(subject, strategy) or not subject.translation(strategy).copies_out:
+    if _answer(outcome) == "diverges" or _refusal(subject, strategy) or not subject.translation(strategy).copies_out:
         return rows
     order = "right-to-left" if strategy.copy_out == "left-to-right" else "left-to-right"
     address = "return" if strategy.address == "call" else "call"

@@ -32,7 +32,8 @@ def unbound(name: str, span: Span | None, defined: Iterable[str]) -> ProgramErro
     elif name in MISSING_FROM_SCHEME:
         hint = f" passby has no `{name}` built in. {MISSING_FROM_SCHEME[name]}"
     else:
-        hint = did_you_mean(name, [*nearby, *defined, *public_names(), *KEYWORDS])
+        built_in = [*public_names(), *KEYWORDS] if len(name) > 2 else []  # `f` is no slip for `if`.
+        hint = did_you_mean(name, [*nearby, *defined, *built_in])
     return ProgramError("unbound", f"`{name}` is not defined.{hint or ' Define it first.'}", span)
 
 

@@ -17,7 +17,7 @@ from .rewriting.shortcuts import shortcuts_are_safe
 from .rewriting.store import Store
 from .showing import Output, show
 from .source import Span
-from .strategies import MODES, Strategy, Takes
+from .strategies import MODES, Strategy
 from .syntax.expressions import Notation
 from .syntax.printer import Printer
 from .syntax.reader import Directive, Form, Program, read
@@ -129,8 +129,7 @@ class Session:
         pieces: list[str] = []
         outcome, saved = Outcome(), (self.strategy, self.language)
         with limits.guarded():
-            reached = Readback(self.store).include(sorted(_names(program.terms))).contents
-            before = self.variables([name for name in reached if self.store.is_defined(name)])
+            before = self.variables(self._defined_names_reached(program))
             try:
                 with self.store.trial():
                     outcome.value = self.run(program, strategy, pieces.append, budget=budget)
@@ -143,6 +142,13 @@ class Session:
                 self.strategy, self.language = saved
         outcome.output = "".join(pieces)
         return outcome
+
+    def _defined_names_reached(self, program: Program) -> list[str]:
+        try:
+            reached = Readback(self.store).include(sorted(_names(program.terms))).contents
+        except ProgramError:  # It reaches too much to search.
+            return self.store.defined()
+        return sorted(filter(self.store.is_defined, reached), key=self.store.rank)
 
     def derive(self, program: Program, strategy: Strategy, shortcuts: bool = True) -> Derivation:
         """The cell's derivation from the store as it is now. Later cells do not affect it."""
@@ -215,10 +221,3 @@ def _check_form(form: Form, strategy: Strategy) -> None:
     if strategy.mode.refuses_assignment and form.assignments:
         message = f"The strategy `{strategy.mode.name}` has no `set!`. Use a box and `setbox!`."
         raise ProgramError("static", message, form.assignments[0])
-
-
-def warnings(program: Program, strategy: Strategy) -> list[tuple[str, Span]]:
-    if strategy.mode.takes is Takes.EXPRESSION:
-        return []
-    message = "This ρ binds an expression, which is evaluated at each read. To evaluate it once, use `letrec`."
-    return [(message, span) for part in program.parts if isinstance(part, Form) for span in part.delayed_bindings]

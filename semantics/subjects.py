@@ -5,14 +5,14 @@ from collections.abc import Container
 from typing import TYPE_CHECKING, TypeAlias
 
 from .cells import LINE_MAGICS, check_name
-from .errors import ProgramError
+from .errors import ProgramError, explain
 from .languages import CORE
 from .options import Arguments
 from .rewriting.derivation import Derivation
 from .session import Outcome, Session
 from .source import Span
-from .strategies import Strategy
-from .syntax.reader import Directive
+from .strategies import Strategy, Takes
+from .syntax.reader import Directive, Form
 
 if TYPE_CHECKING:
     from .languages.appl.runs import MachineRun
@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 Subject: TypeAlias = "CoreProgram | Exercise"
 Run: TypeAlias = "Derivation | SourceRun | MachineRun"
 
+_MOST_WARNINGS = 5
 _PSEUDO_CODE = re.compile(
     r"""^[^;"\n]*:=|^\s*(?:procedure|proc|function|def|sub|void|int|integer|var|program|global|begin)\b(?![-!?])
     |^\s*\w+(?:\[\w+\])?\s*(?:[-+]?=|←|\+\+)|^\s*[a-z]\w*\([^()]*(?:,[^()]*\)|\)\s*[;{])""",
@@ -43,6 +44,15 @@ class CoreProgram:
             if isinstance(part, Directive) and part.name not in LINE_MAGICS:
                 check_name(part)
                 raise ProgramError("usage", f"`{part.name}` must stand at the top of its cell.", part.span)
+
+    def warnings(self, strategy: Strategy) -> list[str]:
+        if strategy.mode.takes is Takes.EXPRESSION:
+            return []
+        message = (
+            "Warning: This ρ binds an expression, which is evaluated at each read. To evaluate it once, use `letrec`."
+        )
+        spans = [span for part in self.program.parts if isinstance(part, Form) for span in part.delayed_bindings]
+        return [explain(message, span) + "\n" for span in spans[:_MOST_WARNINGS]]
 
     def attempt(self, strategy: Strategy, budget: int | None = None) -> Outcome:
         return self.session.attempt(self.program, strategy, budget)

@@ -8,7 +8,7 @@ from passby.semantics.session import Outcome
 from passby.semantics.source import Span, shorten
 from passby.semantics.syntax.layout import Run, listed
 
-from .document import Block, Code, Prose, Stack, Table, Titled, code, message, say, stack, verbatim
+from .document import Block, Code, Prose, Stack, Table, Titled, at_most, code, message, say, stack, verbatim
 from .excerpts import printed
 
 _VARIABLES_SHOWN = 30
@@ -20,7 +20,7 @@ def comparison_view(comparison: Comparison, program: Span) -> Block:
     names = telling_variables(outcomes)
     columns: dict[str, list[Block]] = {}
     if any(outcome.output for outcome in outcomes):
-        columns["output"] = [printed(outcome.output) for outcome in outcomes]
+        columns["output"] = [_output(outcome) for outcome in outcomes]
     if any(outcome.value for outcome in outcomes) or not (names or columns):
         columns["result"] = [verbatim(shorten(outcome.value or "", 600)) for outcome in outcomes]
     if names:
@@ -30,14 +30,21 @@ def comparison_view(comparison: Comparison, program: Span) -> Block:
         cells = {title: column[index] for title, column in columns.items()}
         if error := group.outcome.error:
             verdict = say(Run("did not stop" if error.kind == "diverges" else "error", "error"))
-            place = "result" if "result" in cells else list(cells)[-1]
+            place = "result" if "result" in cells else list(cells)[-1 if group.outcome.output else 0]
             cells[place] = stack(
                 cells[place] if place == "output" and group.outcome.output else None, verdict, is_tight=True
             )
-        rows.append([Code(listed([Run(label, "strong") for label in group.strategies], 38)), *cells.values()])
+        rows.append([Code(listed([Run(label, "strong") for label in group.strategies], 64)), *cells.values()])
         if reason := _reason(group, program):
             rows.append([Stack(()), reason])
     return stack(Table(["strategy", *columns], rows), notes_view(comparison.notes))
+
+
+def _output(outcome: Outcome) -> Block:
+    """Of a run that did not stop, only the start means anything."""
+    if outcome.error and outcome.error.kind == "diverges" and outcome.output:
+        return printed("\n".join(outcome.output[:100].splitlines()[:5]) + " …")
+    return printed(outcome.output)
 
 
 def outcome_view(outcome: Outcome) -> Block:
@@ -69,7 +76,7 @@ def telling_variables(outcomes: Sequence[Outcome]) -> list[str]:
 
 def variables_view(outcome: Outcome, names: Sequence[str], width: int = 44) -> Code:
     shown = [Run(f"{name} = {shorten(outcome.variables[name], 300)}") for name in names if name in outcome.variables]
-    return Code(listed(shown[:_VARIABLES_SHOWN] + [Run("…")] * (len(shown) > _VARIABLES_SHOWN), width))
+    return Code(listed(at_most(_VARIABLES_SHOWN, shown), width))
 
 
 def _reason(group: Group, program: Span) -> Block | None:

@@ -7,7 +7,7 @@ from passby.semantics.errors import count
 from passby.semantics.rewriting.contexts import Frame, frames, plug
 from passby.semantics.rewriting.derivation import Derivation
 from passby.semantics.rewriting.store import reachable
-from passby.semantics.source import Span, shorten
+from passby.semantics.source import Span
 from passby.semantics.syntax.layout import Line, Run, listed
 from passby.semantics.syntax.printer import Printer
 from passby.semantics.terms import App, Const, Define, Hole, Lam, Note, Term, Var, free
@@ -82,9 +82,9 @@ class CoreReel(Reel):
             style, head = ("changed", f"{name} ← ") if name in changed else ("", f"{name} = ")
             room = max(width - len(head), 20)
             if type(store[name]) is Lam and time:  # The redex beside it has the whole procedure.
-                texts = [shorten(self.printer.text(pruned(store[name], 6)), room)]
+                texts = ["a procedure"]
             else:
-                texts = self.printer.text(pruned(store[name], 400 if style or not time else 30), room).split("\n")
+                texts = self.printer.text(pruned(store[name], 400 if style or not time else 60), room).split("\n")
             if len(texts) == 1:
                 short.append(Run(head + texts[0], style))
             else:
@@ -92,7 +92,9 @@ class CoreReel(Reel):
                     [Run(head + texts[0], style)],
                     *[[Run(" " * len(head)), Run(text, style)] for text in texts[1:]],
                 ]
-        return [*listed(short + [Run("…")] * (len(names) > _VARIABLES_SHOWN), width), *long]
+        if len(names) > _VARIABLES_SHOWN:
+            short.append(Run("…"))
+        return [*listed(short, width), *long]
 
     # Scenes. They show a bounded part of the context and the store, so a late step is as quick as an early one.
 

@@ -54,7 +54,7 @@ class Table:
     header: Sequence[str]
     rows: Sequence[Sequence["Block"]]
     widths: Sequence[str] = ()  # In HTML. They keep the columns in line across folds.
-    folded: range = range(0)  # The rows that are shown on request only.
+    folds: bool = False  # If it is long, its middle is shown on request only.
 
 
 class Node(NamedTuple):
@@ -92,6 +92,15 @@ def message(text: str, style: str = "") -> Prose:
 
 def verbatim(text: str, style: str = "") -> Code:
     return Code([[Run(line, style)] for line in text.split("\n")])
+
+
+def at_most(most: int, runs: Sequence[Run]) -> list[Run]:
+    return list(runs) if len(runs) <= most else [*runs[:most], Run("…")]
+
+
+def with_commas(phrases: Sequence[Sequence[Run]], most: int) -> list[Run]:
+    shown = phrases if len(phrases) <= most else [*phrases[:most], [Run("…")]]
+    return [run for phrase in shown for run in (Run(", "), *phrase)][1:]
 
 
 def stack(*blocks: Block | None, is_tight: bool = False) -> Stack:

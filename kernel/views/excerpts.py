@@ -3,7 +3,8 @@
 from passby.semantics.errors import ProgramError, count
 from passby.semantics.source import Span, shorten
 from passby.semantics.syntax.layout import Line, Run
-from passby.semantics.terms import Const, Rho, Term, Var, size
+from passby.semantics.terms import Const, Rho, Term, Var, as_term, size
+from passby.semantics.values import Pair, Symbol, Value, make_list
 
 from .document import Block, Code, Prose, message, stack, verbatim
 
@@ -35,7 +36,9 @@ def pruned(term: Term, room: int) -> Term:
     """The term with `…` for what does not fit in about `room` parts."""
     if size(term) <= max(room, 1):
         return term
-    if isinstance(term, Const) or len(children := term.children()) >= room:
+    if isinstance(term, Const):
+        return Const(_pruned_list(term.value, room))
+    if len(children := term.children()) >= room:
         return Var("…")
     if isinstance(term, Rho):  # What is running matters more than what it may call.
         share = room // (2 * len(children))
@@ -44,6 +47,14 @@ def pruned(term: Term, room: int) -> Term:
     small = [size(child) for child in children if size(child) <= share]
     share = (room - 1 - sum(small)) // max(len(children) - len(small), 1)
     return term.rebuilt([pruned(child, share) for child in children])
+
+
+def _pruned_list(value: Value, room: int) -> Value:
+    items = []
+    while type(value) is Pair and (room := room - size(as_term(value.car)) - 1) > 0:
+        items.append(value.car)
+        value = value.cdr
+    return make_list([*items, Symbol("…")])
 
 
 def printed(text: str, most: int = 12, keep_end: bool = False) -> Code:

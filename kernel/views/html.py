@@ -27,7 +27,7 @@ _STYLES = {
     "error": "font-weight:bold;color:rgb(226,76,68)",
     "good": "font-weight:bold;color:rgb(40,158,84)",
 }
-_ROWS_PER_FOLD = 100
+_NEVER_FOLDED, _OPEN_FIRST, _OPEN_LAST, _ROWS_PER_FOLD = 44, 24, 6, 100  # In rows.
 _LINE, _MARGIN, _LANE, _LANES = 1.5, 0.35, 0.9, 12  # The picture's measures, in em, and its number of lanes.
 
 
@@ -86,9 +86,9 @@ def _fold(summary: str, content: str) -> str:
 
 
 def _table(table: Table) -> str:
-    if not table.folded:
+    if not table.folds or len(table.rows) <= _NEVER_FOLDED:
         return _rows(table, table.rows, table.header)
-    start, stop = table.folded.start, table.folded.stop
+    start, stop = _OPEN_FIRST, len(table.rows) - _OPEN_LAST
     parts = [_rows(table, table.rows[:start], table.header)]
     for first in range(start, stop, _ROWS_PER_FOLD):
         rows = table.rows[first : min(first + _ROWS_PER_FOLD, stop)]
@@ -104,9 +104,12 @@ def _rows(table: Table, rows: Sequence[Sequence[Block]], header: Sequence[str]) 
     titles = "".join(f'<th style="{cell};font-size:0.85em;opacity:0.7">{escape(title)}</th>' for title in header)
     lines = [f'<tr style="background:none">{cells}</tr>' for cells in (widths, titles) if cells]
     for row in rows:
-        spans = [*[""] * (len(row) - 1), f' colspan="{count - len(row) + 1}"' * (len(row) < count)]
+        spans = [""] * len(row)
+        if len(row) < count:
+            spans[-1] = f' colspan="{count - len(row) + 1}"'
         cells = "".join(f'<td{span} style="{cell}">{_html(inner)}</td>' for span, inner in zip(spans, row, strict=True))
-        border = "" if row[0] == Stack(()) else f";border-top:{_HAIRLINE}"
+        continues_the_last = row[0] == Stack(())
+        border = "" if continues_the_last else f";border-top:{_HAIRLINE}"
         lines.append(f'<tr style="background:none{border}">{cells}</tr>')
     layout = "table-layout:fixed;width:100%" if table.widths else "table-layout:auto"
     style = f"border-collapse:collapse;margin:0;font-size:1em;color:inherit;{layout}"

@@ -22,7 +22,9 @@ _COLUMNS = 82
 
 
 def as_latex(block: Block) -> str:
-    lines = [f"\\mbox{{{_line(part)}}}\\par" for line in _lines(block) for part in _wrapped(line)]
+    lines = [
+        f"\\mbox{{{_line(part)}}}\\par" if part else "\\medskip" for line in _lines(block) for part in _wrapped(line)
+    ]
     opening = r"\begingroup\footnotesize\ttfamily\setlength{\parindent}{0pt}\setlength{\parskip}{1pt}\fboxsep=1pt"
     return "\n".join(
         [r"\documentclass{article}", r"\begin{document}", opening, *lines, r"\endgroup", r"\end{document}"]
@@ -42,12 +44,13 @@ def _lines(block: Block) -> Iterator[Line]:
         case Titled(title, inner) | Fold(title, inner):
             yield [Run(title)]
             yield from _lines(inner)
-        case Table(_, rows):
+        case Table(header, rows):
             for row in rows:
-                margin = " ".join(run.text for cell in row[:2] for line in _lines(cell) for run in line)
-                for line in _lines(Stack(row[2:])):
-                    yield [Run(margin, "margin"), *line]
-                    margin = ""
+                margin = " ".join(run.text.strip() for cell in row[:2] for line in _lines(cell) for run in line)
+                for cell, title in zip(row[2:], (margin, f"   {header[-1] if header else ''}"), strict=False):
+                    for index, line in enumerate(_lines(cell)):
+                        yield [Run("" if index else title[:17], "margin"), *line]
+                yield []
 
 
 def _wrapped(line: Line) -> Iterator[Line]:

@@ -69,7 +69,7 @@ def _control(state: State, most: int, style: str) -> list[Line]:
         [Run(instruction_text(each), "dim" if index else style)] for index, each in enumerate(state.control[:most])
     ]
     hidden = len(state.control) - most
-    return lines + [[Run(f"… and {count(hidden, 'instruction')} more", "dim")]] * (hidden > 0)
+    return [*lines, [Run(f"… and {count(hidden, 'instruction')} more", "dim")]] if hidden > 0 else lines
 
 
 def _components(state: State, before: State) -> dict[str, list[Run]]:
@@ -80,7 +80,7 @@ def _components(state: State, before: State) -> dict[str, list[Run]]:
     return {
         "Environment E": _entries(state.environment, before.environment),
         "Denotations DN": _entries(denotations(state), denotations(before)),
-        "Unique name UN": [Run(subscripted("N", state.unique), "changed" * (state.unique != before.unique))],
+        "Unique name UN": [Run(subscripted("N", state.unique), "" if state.unique == before.unique else "changed")],
         "Dump DP": [Run("the whole state")]
         if is_error
         else _entries(saved_environment(state), saved_environment(before)),

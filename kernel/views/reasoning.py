@@ -8,7 +8,7 @@ from passby.semantics.calculus.questions import Decision
 from passby.semantics.calculus.refutation import Refutation, filled
 from passby.semantics.errors import count
 from passby.semantics.source import shorten
-from passby.semantics.syntax.layout import Run
+from passby.semantics.syntax.layout import Run, plain
 from passby.semantics.syntax.printer import Printer
 from passby.semantics.terms import Hole, Note, Term, size
 
@@ -26,21 +26,18 @@ _VERDICTS = {
 def chain_table(start: Term, links: Sequence[Link], printer: Printer, axioms_first: bool = False) -> Table:
     """Laid out as the thesis's Figure 5.2. A chain too long for one page keeps its two ends."""
     rows: list[list[Block]] = []
-    room = _ROOM
+    room, widest = _ROOM, 0
     for number, (axiom, term) in enumerate([Link("", start), *links]):
         room -= size(term) + 20
         if room > 0 or number == len(links):
-            rows.append(
-                [
-                    say("=" if axiom else ""),
-                    Code(printer.lines(term, _WIDTH)),
-                    say(Run(axiom, "rule")) if axiom else say(),
-                ]
-            )
+            lines = printer.lines(term, _WIDTH)
+            widest = max(widest, *map(len, plain(lines).split("\n")))
+            sign, label = (say("="), say(Run(axiom, "rule"))) if axiom else (say(), say())
+            rows.append([sign, Code(lines), label])
         elif number == len(links) - 1:
             rows.append([say("⋯"), say(Run(f"{count(len(links) - len(rows), 'step')} not shown", "dim")), say()])
     rows = [[axiom, sign, term] for sign, term, axiom in rows] if axioms_first else rows
-    return Table((), rows, ("1.6em", "auto", "8em"), range(24, len(rows) - 6) if len(rows) > 44 else range(0))
+    return Table((), rows, ("1.8em", f"{min(widest, _WIDTH) * 0.61 + 3:.0f}em", "auto"), folds=True)
 
 
 def normalization_view(chain: Chain, printer: Printer, is_imperative: bool, for_latex: bool = False) -> Block:
@@ -84,10 +81,9 @@ def _decision(decision: Decision, printer: Printer, for_latex: bool) -> Block:
         say(f"The {side} side ", *_fate(chain, printer))
         for side, chain in zip(("left", "right"), decision.chains, strict=True)
     ]
-    unfinished = f" In {decision.runs_unfinished:,} of them a side ran out of steps, which shows nothing." * bool(
-        decision.runs_unfinished
-    )
-    tried.append(say(f"None of {count(decision.contexts_tried, 'small program')} tells them apart.{unfinished}"))
+    tried.append(say(f"None of {count(decision.contexts_tried, 'small program')} tells them apart."))
+    if decision.runs_unfinished:
+        tried.append(say(f"In {decision.runs_unfinished:,} of those a side ran out of steps, which shows nothing."))
     return stack(say(verdict, f" in {theory}. The axioms did not join the two sides."), stack(*tried, is_tight=True))
 
 

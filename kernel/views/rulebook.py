@@ -8,10 +8,10 @@ from passby.semantics.rewriting.derivation import Step
 from passby.semantics.strategies import Mode
 from passby.semantics.syntax.layout import Run
 from passby.semantics.syntax.printer import Printer
-from passby.semantics.terms import App, Define, If, Set, Term, as_value
+from passby.semantics.terms import App, Define, If, Lam, Set, Term, as_value
 from passby.semantics.values import FALSE
 
-from .document import Prose, code, say
+from .document import Prose, code, say, with_commas
 
 
 class Rule(NamedTuple):
@@ -101,9 +101,10 @@ def sentence(step: Step, store: Mapping[str, Term], printer: Printer) -> Prose:
         return code(printer.brief(term, 44))
 
     redex, result = step.redex, shown(step.result)
-    made = [run for name in step.changed[:6] for run in (Run(", "), code(name))][1:]
-    made += [Run(", …")] * (len(step.changed) > 6)
+    made = with_commas([[code(name)] for name in step.changed[:7]], 6)
     match step.rule, redex:
+        case "D", _ if isinstance(step.result, Lam):
+            return say("Read ", shown(redex), ", which holds a procedure.")
         case "D", _ if step.result.is_value:
             return say("Read ", shown(redex), ", which holds ", result, ".")
         case "D", _:

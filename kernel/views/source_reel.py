@@ -6,7 +6,7 @@ from passby.semantics.languages.stepping import SourceRun, SourceStep
 from passby.semantics.source import Span, shorten
 from passby.semantics.syntax.layout import Line, Run, listed
 
-from .document import Block, Node, Picture, Prose, Stack, Titled, code, say, stack
+from .document import Block, Node, Picture, Prose, Stack, Titled, at_most, code, say, stack, with_commas
 from .excerpts import listing, prints
 from .reels import Reel, Row, Scene
 from .rulebook import binding
@@ -59,8 +59,7 @@ class SourceReel(Reel):
 def _sentence(step: SourceStep, calls: list[ActiveCall]) -> Prose:
     subject = code(step.subject)
     writes = list({access.target: access for access in step.accesses if access.kind == "writes"}.values())
-    effects = [run for w in writes[:4] for run in (Run(", "), code(w.target), Run(" becomes "), code(w.value))][1:]
-    effects += [Run(", …")] * (len(writes) > 4)
+    effects = with_commas([[code(write.target), Run(" becomes "), code(write.value)] for write in writes], 4)
     match step.rule:
         case "call":
             return say("Call ", subject, ".")
@@ -98,7 +97,7 @@ def _call_lines(call: ActiveCall) -> list[Line]:
         is_changed = variable.is_changed and not variable.alias
         text = f"→ {variable.alias}" if variable.alias else f"{'←' if is_changed else '='} {_value(variable)}"
         items.append(Run(f"{variable.name} {text}", "changed" if is_changed else ""))
-    return listed(items + [Run("…")] * (len(call.variables) > _VARIABLES_SHOWN), 36, indent=2)
+    return listed(at_most(_VARIABLES_SHOWN, items), 36, indent=2)
 
 
 def _stack(step: SourceStep, calls: list[ActiveCall]) -> Block:

@@ -132,7 +132,9 @@ class Drawing:
             if lines[-1] and sum(len(run.text) for run in (*lines[-1], *cell)) + 3 > self.width:
                 lines.append([])
             lines[-1] += [Run(" │ ", "dim"), *cell] if lines[-1] else cell
-        return lines + [[Run(count(len(vector.slots), "element"), "dim")]] * (len(vector.slots) > _ELEMENTS_SHOWN)
+        if len(vector.slots) > _ELEMENTS_SHOWN:
+            lines.append([Run(count(len(vector.slots), "element"), "dim")])
+        return lines
 
 
 def _beside_their_holders(roots: Sequence[str], targets: Mapping[str, Sequence[str]]) -> list[str]:

@@ -17,7 +17,6 @@ from .reels import Reel, Row
 from .rulebook import gloss
 from .source_reel import SourceReel
 
-_OPEN_FIRST, _OPEN_LAST, _NEVER_FOLDED = 24, 6, 44
 _ROOM = 900_000  # In characters, with an allowance for markup.
 
 
@@ -45,8 +44,7 @@ def trace_view(reel: Reel, title: str, limit: int, skip: Collection[str] = ()) -
         ending.append(message(f"Stopped at the limit of {count(limit, 'step')}, before the end. `--steps N` sets it."))
     elif run.error:
         ending.append(failure(f"Stuck after {count(taken, 'step')}.", run.error, reel.program))
-    folded = range(_OPEN_FIRST, len(rows) - _OPEN_LAST) if len(rows) > _NEVER_FOLDED else range(0)
-    table = Table(reel.header, rows, ("3em", "7.4em", "auto", reel.store_width), folded)
+    table = Table(reel.header, rows, ("3em", "7.4em", "auto", reel.store_width), folds=True)
     heading = say(Run(title, "strong"), f", {count(taken, 'step')}. ", *message(reel.legend, "dim").runs)
     return stack(heading, table if rows else None, *ending)
 

@@ -131,7 +131,7 @@ class Probes:
                 mode = self.sharing if texts[name].text == first else self.delaying
                 body = f"((λ{self._parameter(name, mode)}.{body}) {texts[name].text})"
         counts = any(self.count in choice.text.replace("(", " ").replace(")", " ").split() for choice in texts.values())
-        watched = [*holders, *[self.count] * counts]
+        watched = [*holders, self.count] if counts else holders
         observed = f"(list ⟨{body}⟩ {' '.join(watched)})" if watched else body
         return self._declared(texts, counts, body), self._declared(texts, counts, observed)
 
@@ -144,7 +144,8 @@ class Probes:
     def _declared(self, texts: dict[str, Choice], counts: bool, body: str) -> str:
         is_boxed = self.theory.variables_are_values
         pairs = [f"({name}, {choice.text})" for name, choice in texts.items() if choice.kind == "value"]
-        pairs += [f"({self.count}, 0)"] * (counts and not is_boxed)
+        if counts and not is_boxed:
+            pairs.append(f"({self.count}, 0)")
         body = f"ρ{{{', '.join(pairs)}}}.{body}" if pairs else body
         for name, choice in texts.items():
             body = self._bound(name, choice.text, body) if choice.kind == "made" else body

@@ -1,5 +1,6 @@
 """Runs terms against the live store, and does for compiled code whatever is rare."""
 
+import sys
 from collections.abc import Sequence
 from typing import Any, NoReturn
 
@@ -31,6 +32,7 @@ from .objects import (
 from .store import LiveStore
 
 _CALLS_BEFORE_DIRECT = 2_000
+_LEAST_DEPTH = 100_000  # Compiling the most nested program needs this much.
 _SHAPES: dict[Shape, Shape] = {}  # One object for each, so that compiled code can compare by identity.
 
 
@@ -70,11 +72,19 @@ class Runtime:
             closure = Closure()
             closure.code, closure.captured = self.code(term, (), is_procedure=True), ()
             return closure
+        usual_depth = sys.getrecursionlimit()
+        # A waiting call costs several times a finished one, so a budget bounds the depth too.
+        depth = min(max(self._budget // 4, _LEAST_DEPTH), usual_depth) if self.is_metered else usual_depth
         try:
+            sys.setrecursionlimit(depth)
             once = Code(term, (), is_procedure=False)
             return force(compile_code(once, self, "value")((once,)))
         except faults.EXPECTED as problem:
             error = faults.explain(problem, self.store).at(term.span)
+            if isinstance(problem, RecursionError) and depth < usual_depth:
+                error = self._unfinished().at(error.span)
+        finally:
+            sys.setrecursionlimit(usual_depth)
         raise error.with_traceback(None)  # Out here, the frames of a deep recursion are freed already.
 
     def _prepare(self, term: Term, strategy: Strategy) -> None:
@@ -173,7 +183,10 @@ class Runtime:
         raise faults.ReadUnset(name)
 
     def give_up(self) -> NoReturn:
-        raise ProgramError("diverges", f"The program has not stopped after {self._budget:,} units of work.")
+        raise self._unfinished()
+
+    def _unfinished(self) -> ProgramError:
+        return ProgramError("diverges", f"The program has not stopped within {self._budget:,} units of work.")
 
 
 class GeneralCall:

@@ -54,7 +54,11 @@ class LiveStore:
         return name in self._globals
 
     def defined(self) -> list[str]:
-        return sorted(filter(self.is_defined, self._globals), key=lambda name: self._globals[name].order.content)
+        return sorted(filter(self.is_defined, self._globals), key=self.rank)
+
+    def rank(self, name: str) -> int:
+        """Earlier definitions have lower ranks."""
+        return int(self._globals[name].order.content)
 
     def define(self, name: str, value: Value) -> None:
         cell = self.variable(name)

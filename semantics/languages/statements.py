@@ -88,7 +88,7 @@ class Statements(Expressions):
             entity = (self.globals if storage == "global" else scope).declare(item.name, item.type)
             scope.names[item.name.key] = entity
             if isinstance(item, tree.Procedure):
-                entity.procedure, entity.type = item, "real" * (item.type == "real")
+                entity.procedure, entity.type = item, "real" if item.type == "real" else ""
                 continue
             is_lasting = storage != "local" or scope is self.globals
             entity.bounds, entity.is_declared_yet = item.bounds, is_lasting

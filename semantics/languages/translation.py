@@ -38,7 +38,10 @@ class Translation:
             message = message.replace(ours, theirs)
         if error.kind == "unset" and error.span and " has no value yet. " in message:
             message = f"`{error.span.excerpt}` has no value yet. It must be assigned before it is read."
-        message = re.sub(r"^`(?:quotient|remainder|1\+|1-)` needs", "This needs", message)
+        subject = f"`{error.span.excerpt}`" if error.span else "This"
+        message = re.sub(
+            r"^(?:`(?:quotient|remainder|1\+|1-)`|This)(?= (needs|computes|prints))", lambda _: subject, message
+        )
         return ProgramError(
             error.kind, re.sub(r"(given|ends in) #\(.*?(\.$|, which)", r"\1 an array\2", message), error.span
         )

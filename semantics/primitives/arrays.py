@@ -68,6 +68,11 @@ def growing_array(heap: Heap, dimensions: Value) -> Value:
 
 @primitive("#%element", rule="index", variable=True)
 def element(heap: Heap, array: Value, index: Value) -> Slot:
+    try:
+        if (offset := index - heap.read(array.slots[0])) >= 0:
+            return heap.read(array.slots[1]).slots[offset]
+    except (AttributeError, IndexError, TypeError, WrongType):
+        pass  # The usual case is quick. All others are looked into below.
     low, slots, growing = open_array(heap, array)
     index = _whole(index)
     if low <= index < low + len(slots):

@@ -49,6 +49,8 @@ def nonzero(divisor: Value) -> Value:
 
 
 def _fold(operation: Callable[[Value, Value], Value], first: Value, rest: tuple[Value, ...]) -> Value:
+    if len(rest) == 1 and type(first) is int and type(rest[0]) is int:  # By far the commonest.
+        return bounded(operation(first, rest[0]))
     total = number(first)
     for operand in rest:
         total = bounded(operation(total, number(operand)))

@@ -55,7 +55,7 @@ def _kept_apart(pieces: list[tuple[str, bool]], gap: str) -> str:
             touching = (after_value and (is_value or piece[0].isdigit())) or (is_value and text[-1].isdigit())
             text += " " if touching else gap
         text, after_value = text + piece, is_value if piece else after_value
-    return text + " " * (after_value or text[-1:].isdigit())
+    return text + " " if after_value or text[-1:].isdigit() else text
 
 
 @primitive("#%write", rule="output")
@@ -106,6 +106,8 @@ def either(left: Value, right: Value) -> Value:
 
 @primitive("#%equal?")
 def equal(heap: Heap, left: Value, right: Value) -> Value:
+    if type(left) is int and type(right) is int:
+        return truth(left == right)
     left, right = (1 if side is TRUE else 0 if side is FALSE else _known(side) for side in (left, right))
     if type(left) in (int, float) and type(right) in (int, float):
         return truth(left == right)

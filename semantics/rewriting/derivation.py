@@ -75,7 +75,7 @@ class Derivation(Timeline[Step]):
                 self.value = term
                 return
             store.time += 1
-            store.changed, store.printed, rules.bindings = [], "", ()
+            store.changed, store.printed, rules.bindings = [], "", []
             try:
                 rule, result, after = self._rewrite(term, context)
                 if store.printed:

@@ -45,7 +45,7 @@ class Rules:
     def __init__(self, store: Store, strategy: Strategy, shortcuts: bool, defined: Iterable[str] = ()) -> None:
         self.store, self.strategy, self.shortcuts = store, strategy, shortcuts
         self.defined = defined  # For suggestions.
-        self.bindings: Sequence[Binding] = ()  # What the latest call made of its parameters.
+        self.bindings: list[Binding] = []  # What the latest call made of its parameters.
 
     def rewrite(self, redex: Term) -> Rewrite:
         return _RULE_FOR[type(redex)](self, redex)
@@ -130,32 +130,29 @@ class Rules:
         """(λx.e) a → e[x ← a], or ρ{(x, …)}.e, as the row of x's mode says"""
         labels: dict[str, None] = {}
         replacements: dict[str, Term] = {}
-        bindings, variables = [], []
-        chosen: set[str] = set()
-
-        def fresh(hint: str) -> str:
-            chosen.add(name := self.store.names.fresh(hint, is_taken))
-            return name
-
-        def is_taken(name: str) -> bool:
-            return name in chosen or any(name in free(part) for part in (procedure, *arguments))
-
+        self.bindings = []
+        variables: list[Binding] = []
         for parameter, argument in zip(procedure.parameters, arguments, strict=True):
             name, mode = parameter.name, self.strategy.mode_of(parameter)
-            shortcut = self.shortcuts and mode.shortcut and name not in assigned(procedure.body) and mode.shortcut
+            shortcut = self.shortcuts and name not in assigned(procedure.body) and mode.shortcut
             labels[shortcut or mode.rule] = None
-            bindings.append(Binding(name, mode, argument))
+            self.bindings.append(Binding(name, mode, argument))
             if shortcut or mode.holds is None:
                 replacements[name] = argument
             else:
-                variables.append(Binding(fresh(name), mode, argument))
+                variables.append(Binding(self._fresh(name, variables, [procedure, *arguments]), mode, argument))
                 if variables[-1].name != name:
                     replacements[name] = Var(variables[-1].name)
-        self.bindings = bindings
         body = substitute(procedure.body, replacements)
         if variables:
-            body = with_variables(variables, body, self.strategy, fresh("r"))
+            body = with_variables(variables, body, self.strategy, self._fresh("r", variables, [procedure, *arguments]))
         return "+".join(labels) or "β", body
+
+    def _fresh(self, hint: str, beside: Sequence[Binding], parts: Sequence[Term]) -> str:
+        def is_taken(name: str) -> bool:
+            return any(name == other.name for other in beside) or any(name in free(part) for part in parts)
+
+        return self.store.names.fresh(hint, is_taken)
 
     def curry(self, procedure: Lam, arguments: list[Term], redex: App) -> Rewrite:
         """(λx y.e) a → (λx.λy.e) a, and (λx.e) a b → ((λx.e) a) b"""

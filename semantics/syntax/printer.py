@@ -159,7 +159,7 @@ class _Writer:
         names = " ".join(map(_parameter, term.parameters))
         if not self.thesis:
             return _form("lambda", f"({names})", self.body(term.body))
-        return self.dotted(f"λ{' ' * names.startswith('_')}{names or '()'}.", term.body, open_ended)
+        return self.dotted(f"λ {names}." if names.startswith("_") else f"λ{names or '()'}.", term.body, open_ended)
 
     def rho(self, term: Rho, open_ended: bool) -> Doc:
         contents = [self.doc(content, True) for content in term.bindings.values()]

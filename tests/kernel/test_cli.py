@@ -1,6 +1,7 @@
 import io
 import json
 import os
+import re
 import subprocess
 import sys
 
@@ -9,6 +10,7 @@ import pytest
 import passby
 from passby.kernel.cli import main
 from passby.kernel.launching import copy_course
+from support import ROOT
 
 PROGRAM = '(define a 1)\n(define (f x) (set! x 3))\n(display "é")\n(f a)\na\n'
 
@@ -86,6 +88,19 @@ def test_a_program_s_error_has_status_1(command, name, content, form):
 )
 def test_a_wrong_call_has_status_2(command, options):
     assert command("trace", "1", *options)[0] == 2
+
+
+@pytest.mark.parametrize(
+    "call", ["compare -s value name -", "compare -s value --json -", "run -s name -", "run - -s name"]
+)
+def test_options_may_come_before_the_file(call, monkeypatch):
+    monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(b"1")))
+    assert main(call.split()) == 0
+
+
+def test_semantics_never_imports_the_kernel_or_jupyter():
+    sources = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "semantics").rglob("*.py"))
+    assert not re.findall(r"(?m)^\s*(?:from|import) \S*(?:kernel|jupyter|ipy)", sources)
 
 
 def test_a_missing_file_is_a_wrong_call(tmp_path, capsys):

@@ -133,3 +133,4 @@ def test_views_of_a_large_store_stay_small(kernel):
         response = kernel(cell)
         assert len(response.text) < 20_000
         assert_unharmed(kernel, response)
+    assert "big = #(0 2 0 0" in response.text

@@ -79,7 +79,7 @@ def test_error(program):
 
 def test_box_refuses_a_cell_with_an_assignment_before_running_it():
     error = failure("(error 'first) (lambda (x) (set! x 1))", "box")
-    assert (error.kind, error.span.column) == ("static", 28)
+    assert (error.kind, error.span.column) == ("static", 29)
 
 
 def test_several_modes_are_bound_in_one_step():

@@ -38,7 +38,8 @@ def tokens_of(region: Span) -> Iterator[Token]:
         if not opened and token.kind == "NAME" and transfer and token.text.lower() not in ("list", "skip"):
             raise refusal(f"`{transfer} {token.text.upper()}`", token)
         transfer = token.kind if token.kind in ("GET", "PUT") else "" if token.kind == "_SEMICOLON" else transfer
-        opened += [index] * (token.kind == "LPAREN")
+        if token.kind == "LPAREN":
+            opened.append(index)
         ends_when = token.kind == "RPAREN" and bool(opened) and tokens[opened.pop() - 1].kind == "_WHEN"
         starts_statement = not opened and (ends_when or token.kind in _BEFORE_A_STATEMENT)
         yield token

@@ -216,8 +216,8 @@ class Declarations(Phrases):
         rest = [word for word in words if word is not name]
         others = {word.key for word in rest}
         is_procedure = "(" in others or not others.isdisjoint(PROCEDURE_WORDS)
-        is_typed = any(map(self.is_type, rest))
-        type = "procedure" if is_procedure else "real" if not others.isdisjoint(_REALS) else "other" * is_typed
+        type = "other" if any(map(self.is_type, rest)) else ""
+        type = "procedure" if is_procedure else "real" if not others.isdisjoint(_REALS) else type
         mode = "reference" if "&" in others else self.mode_in(rest)
         return Formal(name, mode, type), ":" in keys, words[0] is name
 

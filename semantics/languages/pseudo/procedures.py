@@ -42,7 +42,7 @@ class Procedures(Bodies):
             is_prototype = False
         if is_prototype or self.skip("forward"):
             return
-        self._header(header, name, formals, last, "real" * is_real)
+        self._header(header, name, formals, last, "real" if is_real else "")
         self.emit("LBRACE", header)
         self._procedure_body(header)
         self.emit("RBRACE")
