@@ -98,9 +98,9 @@ def _table(table: Table) -> str:
 
 def _rows(table: Table, rows: Sequence[Sequence[Block]], header: Sequence[str]) -> str:
     count = max(map(len, (table.header, *table.rows)))
-    cell = "text-align:left;vertical-align:top;padding:0.3em 0.5em;max-width:none;line-height:1.5"
+    cell = "text-align:left;vertical-align:top;padding:0.3em 0.5em;max-width:none;line-height:1.5;border:0"
     # An empty first row carries the widths, whatever spans in the rows below.
-    widths = "".join(f'<td style="padding:0;width:{width}"></td>' for width in table.widths)
+    widths = "".join(f'<td style="padding:0;border:0;width:{width}"></td>' for width in table.widths)
     titles = "".join(f'<th style="{cell};font-size:0.85em;opacity:0.7">{escape(title)}</th>' for title in header)
     lines = [f'<tr style="background:none">{cells}</tr>' for cells in (widths, titles) if cells]
     for row in rows:
