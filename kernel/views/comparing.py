@@ -1,5 +1,6 @@
 """`%%compare`: the strategies that agree share a row, and each other row says where it parts from the first."""
 
+import textwrap
 from collections.abc import Sequence
 
 from passby.semantics.accesses import Access, Parting
@@ -41,10 +42,13 @@ def comparison_view(comparison: Comparison, program: Span) -> Block:
 
 
 def _output(outcome: Outcome) -> Block:
-    """Of a run that did not stop, only the start means anything."""
-    if outcome.error and outcome.error.kind == "diverges" and outcome.output:
-        return printed("\n".join(outcome.output[:100].splitlines()[:5]) + " …")
-    return printed(outcome.output)
+    """Many short lines go side by side. Of a run that did not stop, only the start means anything."""
+    lines = outcome.output.splitlines()
+    if outcome.error and outcome.error.kind == "diverges" and lines:
+        lines = [*outcome.output[:100].splitlines()[:5], "…"]
+    if len(lines) > 1 and all(len(line.split()) == 1 for line in lines):
+        lines = textwrap.wrap(" ".join(lines[:1_000]), 44, break_on_hyphens=False)
+    return printed("\n".join(lines), 20)
 
 
 def outcome_view(outcome: Outcome) -> Block:

@@ -33,7 +33,7 @@ _LINE, _MARGIN, _LANE, _LANES = 1.5, 0.35, 0.9, 12  # The picture's measures, in
 
 def as_html(block: Block) -> str:
     classes = "passby tex2jax_ignore mathjax_ignore"
-    style = "font-size:15px;line-height:1.5;text-align:left;width:100%"
+    style = "font-size:max(15px,1em);line-height:1.5;text-align:left;width:100%"  # It grows in presentation mode.
     return f'<div class="{classes}" style="{style}">{_html(block)}</div>'
 
 

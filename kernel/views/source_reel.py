@@ -18,7 +18,7 @@ class SourceReel(Reel):
     header = ("", "step", "statement", "variables after")
     legend = "`x ← v` marks a change, `x → a` an alias, and `‹e›` an unevaluated argument."
     store_width = "36%"
-    rules = ("call", "return", "copy-in", "copy-out", "assign", "output", "test", "jump", "do")
+    rules = ("call", "return", "end", "copy-in", "copy-out", "assign", "output", "test", "jump", "do")
 
     def __init__(self, run: SourceRun, program: Span) -> None:
         super().__init__(run, program)
@@ -37,7 +37,7 @@ class SourceReel(Reel):
         subject = [[Run(f"line {step.span.line}  ", "dim"), Run(text, "strong")]]
         if step.rule == "call":
             subject += map(_quiet, _bindings(calls))
-        elif step.rule in ("copy-in", "copy-out", "test"):
+        elif step.rule in ("copy-in", "copy-out", "test", "return"):
             subject.append(_quiet(_sentence(step, calls)))
         variables = [line for call in calls if call.variables for line in _call_lines(call)]
         return Row(step.rule, subject, [*variables, *prints(step.printed)])
@@ -64,7 +64,9 @@ def _sentence(step: SourceStep, calls: list[ActiveCall]) -> Prose:
         case "call":
             return say("Call ", subject, ".")
         case "return":
-            return say(subject, " returns, and its variables are gone.")
+            return say("The call's result is ", subject, ".")
+        case "end":
+            return say(subject, " ends, and its variables are gone.")
         case "copy-in":
             values = [variable.value for variable in calls[-1].variables if variable.name == step.subject]
             return say("Copy ", code(values[0]), " in to ", subject, ".")

@@ -72,8 +72,10 @@ class Directory:
         return isinstance(self._store.at(time)[variable], Vector)
 
     def text_of(self, variable: str, time: int) -> str:
-        store = self._store.at(time)
-        return written(cast(Heap, store), as_value(store[variable]), _WIDTH, quoted=True)
+        return self.text(self._store.at(time)[variable], time)
+
+    def text(self, value: Term, time: int) -> str:
+        return written(cast(Heap, self._store.at(time)), as_value(value), _WIDTH, quoted=True)
 
     def enter(self, activation: Activation, time: int) -> None:
         label = activation.label

@@ -22,9 +22,9 @@ _STEPS_SEARCHED = 2_000
 @dataclass(frozen=True, eq=False)
 class SourceStep:
     number: int
-    rule: str  # call, return, copy-in, copy-out, test, jump, assign, output, or do.
+    rule: str  # call, return, end, copy-in, copy-out, test, jump, assign, output, or do.
     span: Span
-    subject: str  # The procedure, the parameter that is copied, or what a test gave.
+    subject: str  # The procedure, the parameter that is copied, or what a test or a `return` gave.
     time: int  # The core step that completes it.
     activation: Activation | None
     accesses: list[Access]
@@ -85,16 +85,18 @@ class SourceRun(Timeline[SourceStep]):
                     self._directory.enter(self._activation, step.number)
                     entered = self._activation if label.is_call else None
                 case marks.Variables(is_call=True) if left:
-                    yield self._emit("return", left.call, step.number, left.title)
+                    yield self._emit("end", left.call, step.number, left.title)
                 case marks.Statement(role, span, subject) if step.rule == "leave":
                     if role == "test":
                         subject = "false" if as_value(step.result) is FALSE else "true"
+                    elif role == "return":
+                        subject = self._directory.text(step.result, step.number)
                     yield self._emit(self._rule_of(role), span, step.number, subject)
                 case None:
                     self._record(step)
 
     def _rule_of(self, role: marks.Role) -> str:
-        if role not in ("statement", "return"):
+        if role != "statement":
             return role
         writes = any(access.kind == "writes" for access in self._accesses)
         return "output" if self._printed else "assign" if writes else "do"

@@ -120,6 +120,7 @@ def test_pseudo_code_is_traced_in_its_own_words(desk):
     assert "call line 6 f(i, a[i])" in text
     assert "f: x → i, y ← 5" in text
     assert "Copy y out: a[0] becomes 9." in text
+    assert "The call's result is 6." in desk("%%trace\n%%pseudo\nint f(int n) { return 2 * n; }\nprint f(3);")
     assert "y = ‹a[i]›" in desk(f"%%trace name\n{PSEUDO}")
     assert "βr" in desk(f"%%trace reference --core\n{PSEUDO}")
     assert "((name x) (name y))" in desk(f"%%translate name\n{PSEUDO}")
