@@ -35,6 +35,7 @@ class Interpreter:
                 raise with_language_hint(error, cell.body) if is_program else error from None
             for directive in last_directives:
                 self._obey(directive, is_quiet)
+            self.session.end_cell()
             return succeeded
 
     def _run_program(self, cell: Cell) -> bool:

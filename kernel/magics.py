@@ -102,7 +102,7 @@ class Magic:
             _title(subject, each): subject.timeline(each, self.arguments, len(strategies) > 1) for each in strategies
         }
         reels = {title: reel_of(subject, run) for title, run in runs.items()}
-        limit = min(self.steps, _STEPS_BESIDE_A_WIDGET)
+        limit = self.arguments.number("steps", _STEPS_BESIDE_A_WIDGET)
         tables = [
             Fold(f"{title}: the steps as a table", trace_view(reel, title, limit)) for title, reel in reels.items()
         ]

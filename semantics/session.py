@@ -48,7 +48,9 @@ class Session:
         self.store = self.runtime.store
         self.strategy = Strategy()
         self.language = CORE
-        self.notation: Notation = "scheme"  # Of the latest cell that showed one.
+        self.notation: Notation = "scheme"  # Of the cell in hand, if it shows one.
+        # Else that of the latest definitions. It is in the store, so that a rollback puts it back.
+        self._usual_notation = self.store.new_cell(self.notation)
 
     @property
     def printer(self) -> Printer:
@@ -64,6 +66,9 @@ class Session:
         except BaseException:
             self.strategy, self.language, self.notation = settings
             raise
+
+    def end_cell(self) -> None:
+        self.notation = self.store.read(self._usual_notation)
 
     def read(self, region: Span) -> Program:
         with limits.guarded():
@@ -112,6 +117,8 @@ class Session:
             self.store.print = Output(write)
             self.runtime.set_budget(budget)
             self._checked_forms(program, current)
+            if any(isinstance(term, Define) for term in program.terms):
+                self.store.write(self._usual_notation, self.notation)
             for part in program.parts:
                 if isinstance(part, Form):
                     value = self.runtime.evaluate(part.term, current)

@@ -56,7 +56,7 @@ def growth(_):
 def small_cells(_):
     session = Session()
     cell = partial(run_cell, "(define (inc x) (+ x 1)) (define a (inc 1)) a", session=session)
-    rows = [("in a new session", milliseconds(best(cell, 2)))]
+    rows = [("with an empty store", milliseconds(best(cell, 2)))]
     run_cell("(define big (make-vector 1000000 0))", session=session)
     for number in range(1_000):
         run_cell(f"(define (f{number} x) (+ x {number})) (define v{number} (f{number} 1))", session=session)

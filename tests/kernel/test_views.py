@@ -101,6 +101,14 @@ def test_the_store_shows_what_is_shared(desk):
     assert "──▶ @b @b = 2" in text
 
 
+def test_the_store_prints_in_the_notation_of_its_latest_definitions(desk):
+    before = desk("(define (f x) x)\n%store")
+    for cell in ("λx.x", "%%compare\n(define g λx.x)", "%%prove\n(define g λx.x)\ng = λy.y"):
+        desk(cell)
+        assert desk("%store") == before
+    assert "f = λx.x" in desk("(define g λx.x)\n%store")
+
+
 def test_undo_and_reset(desk):
     desk("(define a 1)")
     desk("(set! a 2) (define b (box 0))")
