@@ -104,7 +104,8 @@ class Magic:
         reels = {title: reel_of(subject, run) for title, run in runs.items()}
         limit = self.arguments.number("steps", _STEPS_BESIDE_A_WIDGET)
         tables = [
-            Fold(f"{title}: the steps as a table", trace_view(reel, title, limit)) for title, reel in reels.items()
+            Fold(f"{title}: the steps as a table", trace_view(reel, title, limit, tables=len(reels)))
+            for title, reel in reels.items()
         ]
         if len(strategies) == 1:
             self._commit(subject, strategies[0], *reels.values())

@@ -26,12 +26,13 @@ def reel_of(subject: subjects.Subject, run: subjects.Run) -> Reel:
     return SourceReel(run, subject.span) if isinstance(run, SourceRun) else MachineReel(run, subject.span)
 
 
-def trace_view(reel: Reel, title: str, limit: int, skip: Collection[str] = ()) -> Block:
+def trace_view(reel: Reel, title: str, limit: int, skip: Collection[str] = (), tables: int = 1) -> Block:
+    """`tables` says how many share the page."""
     run = reel.timeline
     taken, has_ended = len(run.up_to(limit)), run.ends_within(limit)
     rows: list[list[Block]] = []
     ending: list[Block] = []
-    room = _ROOM
+    room = _ROOM // tables
     try:
         for number, row in _rows(reel, taken, skip):
             rows.append(_cells(number, row))
