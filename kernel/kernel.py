@@ -1,6 +1,7 @@
 """The Jupyter kernel: messages in, replies out."""
 
 import signal
+from contextlib import suppress
 from importlib.metadata import version
 from typing import Any
 
@@ -16,6 +17,7 @@ from passby.semantics.source import Source
 from . import editing
 from .failures import as_program_error
 from .interpreter import Interpreter
+from .interrupts import Interrupts
 from .notebook import Notebook
 
 Reply = dict[str, Any]
@@ -38,11 +40,19 @@ class PassbyKernel(Kernel):
         super().__init__(**settings)  # type: ignore[no-untyped-call]
         self.notebook = Notebook(self)
         self.interpreter = Interpreter(self.notebook)
-        manager = CommManager(parent=self, kernel=self)
-        comm.create_comm, comm.get_comm_manager = (lambda *given, **named: BaseComm(*given, **named), lambda: manager)
-        for kind in ("comm_open", "comm_msg", "comm_close"):  # Without these, widgets draw but never call back.
-            self.shell_handlers[kind] = getattr(manager, kind)
-        self.comm_manager = manager
+        self._interrupts = Interrupts()
+        manager = self.comm_manager = CommManager(parent=self, kernel=self)
+        comm.create_comm, comm.get_comm_manager = BaseComm, lambda: manager
+        # Without these, widgets draw but never call back.
+        self.shell_handlers.update(comm_open=manager.comm_open, comm_msg=self._comm_msg, comm_close=manager.comm_close)
+
+    def pre_handler_hook(self) -> None:
+        self.saved_sigint_handler = signal.getsignal(signal.SIGINT)
+        self._interrupts.hold()
+
+    def _comm_msg(self, *message: Any) -> None:
+        with suppress(KeyboardInterrupt), self._interrupts.allowed():
+            self.comm_manager.comm_msg(*message)
 
     @property
     def kernel_info(self) -> Reply:
@@ -68,16 +78,11 @@ class PassbyKernel(Kernel):
         """Whatever happens, this returns: an exception would send no reply, and the notebook would hang."""
         source, error = None, None
         try:
-            try:
-                signal.signal(signal.SIGINT, _interrupt_once)
-                region = whole(code)
-                source = region.source
-                self.notebook.begin(cell_id or code, silent)
-                with self.interpreter.session.transaction():
-                    self.interpreter.execute(region)
-                    signal.signal(signal.SIGINT, signal.SIG_IGN)  # From here on, the cell counts as done.
-            finally:
-                signal.signal(signal.SIGINT, signal.SIG_IGN)
+            region = whole(code)
+            source = region.source
+            self.notebook.begin(cell_id or code, silent)
+            with self.interpreter.session.transaction(), self._interrupts.allowed():
+                self.interpreter.execute(region)
         except BaseException as problem:
             error = as_program_error(problem)
             if error.kind == "internal":
@@ -107,9 +112,3 @@ class PassbyKernel(Kernel):
     ) -> Reply:
         text = editing.inspection(code, len(code) if cursor_pos is None else cursor_pos, self.interpreter.session)
         return {"status": "ok", "found": text is not None, "data": {"text/plain": text} if text else {}, "metadata": {}}
-
-
-def _interrupt_once(*_: object) -> None:
-    """A second interrupt must not cut the rollback or the reply short."""
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    raise KeyboardInterrupt

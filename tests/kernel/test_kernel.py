@@ -73,6 +73,15 @@ def test_interrupts_at_any_moment_leave_the_store_whole(kernel, cell):
         assert kernel("(list a b (equal? v (make-vector 200000 0)))").text == "(1 2 #t)"
 
 
+def test_a_hail_of_interrupts_never_costs_a_reply(kernel):
+    for _ in range(40):
+        request = kernel.client.execute("(set! a 5) (while #t 0)", stop_on_error=False)
+        while not kernel.client.shell_channel.socket.poll(0):
+            kernel.manager.interrupt_kernel()
+        assert kernel.finish(request).reply["ename"] == "interrupt"
+    assert kernel("a").text == "1"
+
+
 def test_a_silent_cell_runs_but_shows_nothing(kernel):
     response = kernel('(display "x") (set! a 7)\n%store', silent=True)
     assert (response.reply["status"], response.text) == ("ok", "")
