@@ -1,10 +1,11 @@
 """Runs what a user typed in one cell, magics and all."""
 
+from passby.semantics import limits
 from passby.semantics.cells import Cell, read_cell, trailing_directives
 from passby.semantics.errors import ProgramError
 from passby.semantics.languages import CORE, LANGUAGES
-from passby.semantics.session import Session
-from passby.semantics.source import Span
+from passby.semantics.session import Outcome, Session
+from passby.semantics.source import Span, shorten
 from passby.semantics.subjects import CoreProgram, base_strategy, subject_of, with_language_hint
 from passby.semantics.syntax.reader import Directive
 
@@ -50,15 +51,25 @@ class Interpreter:
         subject = subject_of(self.session, cell.language or CORE, cell.body, cell.arguments)
         strategy = cell.arguments.strategy(base_strategy(self.session, subject))
         if not isinstance(subject, CoreProgram):
-            from .magics import run_exercise
-
-            run_exercise(subject, strategy, self.frontend)
+            self._report(subject.attempt(strategy, write=self.frontend.write))
             return True
         for warning in subject.warnings(strategy):
             self.frontend.warn(warning)
         if (result := self.session.run(subject.program, strategy, self.frontend.write, self._show)) is not None:
             self.frontend.result(result)
         return True
+
+    def _report(self, outcome: Outcome) -> None:
+        """The result of a program in another language is its variables."""
+        from .views.comparing import notes_view
+
+        if outcome.error:
+            raise outcome.error
+        if outcome.variables:
+            variables = ", ".join(f"{name} = {text}" for name, text in outcome.variables.items())
+            self.frontend.result(shorten(variables, limits.OUTPUT_CHARACTERS))
+        if notes := notes_view(outcome.notes):
+            self.frontend.show(notes)
 
     def _obey(self, directive: Directive, is_quiet: bool) -> None:
         """A magic that stands alone says what it did."""

@@ -12,7 +12,6 @@ from passby.semantics.errors import ProgramError
 from passby.semantics.languages import CORE
 from passby.semantics.languages.exercise import Exercise
 from passby.semantics.session import Outcome, Session
-from passby.semantics.source import shorten
 from passby.semantics.strategies import MODES, Strategy
 from passby.semantics.subjects import CoreProgram, Subject, base_strategy, subject_of
 from passby.semantics.syntax.reader import Directive, Form
@@ -20,7 +19,7 @@ from passby.semantics.syntax.reader import Directive, Form
 from .frontend import Frontend
 from .help import help_view, languages_view, strategies_view
 from .quiz import Quiz
-from .views.comparing import comparison_view, notes_view, outcome_view
+from .views.comparing import comparison_view, outcome_view
 from .views.document import Block, Code, Fold, Titled, stack
 from .views.latex import as_latex
 from .views.reasoning import decisions_view, normalization_view
@@ -97,7 +96,7 @@ class Magic:
 
     def _step(self) -> None:
         subject, base = self._subject()
-        strategies = self.arguments.strategies(base) or [self.arguments.applied_to(base)]
+        strategies = self.arguments.strategies_or(base)
         runs = {
             _title(subject, each): subject.timeline(each, self.arguments, len(strategies) > 1) for each in strategies
         }
@@ -176,18 +175,6 @@ def _title(subject: Subject, strategy: Strategy) -> str:
     return "As declared" if is_declared else f"By {strategy}"
 
 
-def run_exercise(exercise: Exercise, strategy: Strategy, frontend: Frontend) -> None:
-    """Its result is its variables."""
-    outcome = exercise.attempt(strategy, write=frontend.write)
-    if outcome.error:
-        raise outcome.error
-    if outcome.variables:
-        variables = ", ".join(f"{name} = {text}" for name, text in outcome.variables.items())
-        frontend.result(shorten(variables, limits.OUTPUT_CHARACTERS))
-    if notes := notes_view(outcome.notes):
-        frontend.show(notes)
-
-
 def show_directive(session: Session, directive: Directive, frontend: Frontend) -> None:
     """Carry out a line magic that only shows something."""
 
@@ -196,8 +183,8 @@ def show_directive(session: Session, directive: Directive, frontend: Frontend) -
 
         return Watcher(session)
 
-    if directive.name in ("%store", "%watch") and directive.words:
-        raise ProgramError("usage", f"Nothing may follow `{directive.name}`.", directive.arguments)
+    if directive.name in ("%store", "%watch"):
+        directive.refuse_arguments()
     match directive.name:
         case "%help":
             frontend.show(help_view(directive.words, directive.arguments))

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Mapping
 
-from .names import NameSupply, stem_of
+from .names import fresh_names, stem_of
 from .rewriting.store import names_in
-from .rewriting.substitution import rebound, rename, substitute
+from .rewriting.substitution import substitute, with_binders_renamed
 from .terms import Rho, Term, Vector, free, subterms
 
 
@@ -39,9 +39,6 @@ def closed_answer(
 def _plainly_named(answer: Rho) -> Term:
     """`x` for `x₇`, where that is free: how many other `x` the run made does not matter here."""
     elements = {name for part in subterms(answer) if isinstance(part, Vector) for name in part.slots}
-    taken = {*free(answer), *elements}
-    supply, names = NameSupply(taken.__contains__), {}
-    for name in answer.bindings:
-        names[name] = name if name in elements else supply.fresh(stem_of(name))
-        taken.add(names[name])
-    return rebound(answer, list(names.values()), [rename(child, names) for child in answer.children()])
+    variables = [name for name in answer.bindings if name not in elements]
+    plain = fresh_names(map(stem_of, variables), {*free(answer), *elements})
+    return with_binders_renamed(answer, dict(zip(variables, plain, strict=True)))

@@ -11,7 +11,7 @@ from .options import Arguments, whole
 from .reports import NormalForm, Proof, Result, Step, Trace, error_of, result_of
 from .rewriting.derivation import Derivation
 from .session import Outcome, Session
-from .strategies import MODES, Strategy
+from .strategies import Strategy
 from .subjects import Run, Subject, base_strategy, subject_of, with_language_hint
 
 _TRACE_CHARACTERS = 50_000_000
@@ -55,7 +55,7 @@ class Batch:
 
     def compare(self) -> dict[str, Result]:
         labels = [strategy.name for strategy in self.arguments.strategies(Strategy())]
-        labels = labels or [name for name, mode in MODES.items() if not mode.refuses_assignment]
+        labels = labels or [mode.name for mode in comparison.USUAL_MODES]
         try:
             with self.session.transaction():
                 subject, base = self._subject("compare")
@@ -108,7 +108,7 @@ class Batch:
         try:
             with self.session.transaction():
                 self._read_head("prove")
-                self.arguments.strategy(Strategy())
+                self.arguments.strategy(Strategy())  # Refuses several: a report holds one verdict.
                 [decision] = decisions(self.session, self.body, self.arguments)
                 printer, refutation = self.session.printer, decision.refutation
                 steps = [Step(link.axiom, printer.text(link.term)) for link in decision.links]

@@ -12,6 +12,7 @@ from .strategies import MACRO, MODES, Strategy
 from .subjects import CoreProgram, Run, Subject
 
 AS_DECLARED = "declared"  # The label for a historical program under its own modes.
+USUAL_MODES = [mode for mode in MODES.values() if not mode.refuses_assignment]
 
 
 @dataclass
@@ -35,8 +36,7 @@ class Comparison:
 
 def chosen_strategies(subject: Subject, arguments: Arguments, base: Strategy) -> dict[str, Strategy]:
     """The strategies that were named, or else the usual ones, each under its label."""
-    modes = [mode for mode in MODES.values() if not mode.refuses_assignment]
-    modes += [MACRO] if subject.language == "pseudo" else []
+    modes = [*USUAL_MODES, MACRO] if subject.language == "pseudo" else USUAL_MODES
     plain = replace(arguments.applied_to(base), overrides=())
     chosen: dict[str, Strategy] = {}
     for strategy in arguments.strategies(base) or [replace(plain, mode=mode, named=True) for mode in modes]:
@@ -122,14 +122,12 @@ def _variants(
         return rows
     order = "right-to-left" if strategy.copy_out == "left-to-right" else "left-to-right"
     address = "return" if strategy.address == "call" else "call"
+    of_order, of_address = "the order of copying out", "when the address is taken"
+    of_both = f"{of_order} and on {of_address}"
     variants = [
-        (f"--copy-out {order}", "the order of copying out", replace(strategy, copy_out=order)),
-        (f"--address {address}", "when the address is taken", replace(strategy, address=address)),
-        (
-            f"--copy-out {order} --address {address}",
-            "both together",
-            replace(strategy, copy_out=order, address=address),
-        ),
+        (f"--copy-out {order}", of_order, replace(strategy, copy_out=order)),
+        (f"--address {address}", of_address, replace(strategy, address=address)),
+        (f"--copy-out {order} --address {address}", of_both, replace(strategy, copy_out=order, address=address)),
     ]
     answers, causes = [_answer(outcome)], []
     for options, cause, variant in variants:
@@ -139,11 +137,7 @@ def _variants(
             rows[f"{label} {options}"] = variant, other
             causes.append(cause)
     if causes:
-        cause = (
-            causes[0]
-            if len(causes) == 1 and causes != [variants[2][1]]
-            else " and on ".join(v[1] for v in variants[:2])
-        )
+        cause = causes[0] if len(causes) == 1 else of_both
         notes.append(f"Under {label} the answer depends on {cause}. Textbooks disagree, so the table gives each.")
     return rows
 

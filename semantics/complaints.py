@@ -73,10 +73,13 @@ def not_a_procedure(span: Span | None, value: Value, heap: Heap) -> ProgramError
     return ProgramError("type", f"{cause} Is there an argument, or a pair of brackets, too many?", span)
 
 
-def wrong_count(span: Span | None, parameters: int, arguments: int) -> ProgramError:
-    return ProgramError(
-        "arity", f"This procedure takes {count(parameters, 'argument')}, but is given {arguments}.", span
-    )
+def wrong_count(span: Span | None, parameters: int, arguments: int, name: str = "") -> ProgramError:
+    subject = f"`{name}`" if name else "This procedure"
+    return ProgramError("arity", f"{subject} takes {count(parameters, 'argument')}, but is given {arguments}.", span)
+
+
+def assignment_refused(span: Span | None, mode: Mode) -> ProgramError:
+    return ProgramError("static", f"The strategy `{mode.name}` has no `set!`. Use a box and `setbox!`.", span)
 
 
 def escape_ended(span: Span | None) -> ProgramError:

@@ -1,6 +1,6 @@
 """New names for variables: `x`, then `x₁`, `x₂`, …"""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
 SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉"
 _TO_SUBSCRIPT = str.maketrans("0123456789", SUBSCRIPTS)
@@ -49,3 +49,13 @@ class NameSupply:
             names = [subscripted(prefix, index) for index in range(length)]
             if not any(map(self.is_taken, names)):
                 return names
+
+
+def fresh_names(hints: Iterable[str], taken: Iterable[str]) -> list[str]:
+    """A name for each hint, unlike those taken and unlike each other."""
+    used = set(taken)
+    supply, names = NameSupply(used.__contains__), []
+    for hint in hints:
+        names.append(supply.fresh(hint))
+        used.add(names[-1])
+    return names

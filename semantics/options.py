@@ -75,12 +75,16 @@ class Arguments:
                 chosen.append(base.choosing(re.sub(r"\s", "", word.text), word))
         return chosen
 
+    def strategies_or(self, base: Strategy) -> list[Strategy]:
+        """The strategies named, or else `base` under the options."""
+        return self.strategies(base) or [self.applied_to(base)]
+
     def strategy(self, base: Strategy) -> Strategy:
-        """The one strategy named, or else `base` under the options."""
-        chosen = self.strategies(base)
+        """As `strategies_or`, where there is room for only one."""
+        chosen = self.strategies_or(base)
         if len(chosen) > 1:
             raise ProgramError("usage", "Only one strategy can be named here.", self.words[1])
-        return chosen[0] if chosen else self.applied_to(base)
+        return chosen[0]
 
 
 def whole(text: str) -> Span:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 
-from . import limits
+from . import complaints, limits
 from .answers import closed_answer
 from .errors import ProgramError
 from .evaluation.readback import Readback
@@ -88,14 +88,14 @@ class Session:
             self.strategy = self.choose(directive, self.strategy)
         elif directive.name == "%language" and directive.words:
             self.language = language_named(directive.words, directive.arguments)
-        elif directive.name in ("%undo", "%reset") and directive.words:
-            raise ProgramError("usage", f"Nothing may follow `{directive.name}`.", directive.arguments)
         elif directive.name == "%undo":
+            directive.refuse_arguments()
             try:
                 self.store.undo()
             except ProgramError as error:
                 raise error.at(directive.span) from None
         elif directive.name == "%reset":
+            directive.refuse_arguments()
             self.store.reset()
             self.strategy, self.language = Strategy(), CORE
         else:
@@ -226,5 +226,4 @@ def _check_form(form: Form, strategy: Strategy) -> None:
         message = f"`{strategy}` is for pseudo-code. Add `%%pseudo`, or choose another strategy."
         raise ProgramError("usage", message, form.term.span)
     if strategy.mode.refuses_assignment and form.assignments:
-        message = f"The strategy `{strategy.mode.name}` has no `set!`. Use a box and `setbox!`."
-        raise ProgramError("static", message, form.assignments[0])
+        raise complaints.assignment_refused(form.assignments[0], strategy.mode)

@@ -59,9 +59,8 @@ class CoreReel(Reel):
             context, redex = self.derivation.stuck_at
             return Row("stuck", self.printer.lines(plug(context, Note("redex", redex)), _TERM_WIDTH, "dim"))
         term = steps[number - 1].term_after if number < len(steps) else self.derivation.value
-        is_the_result = (
-            number == len(steps) and isinstance(term, Const) and not term.children()
-        )  # It follows the table.
+        # The result follows the table.
+        is_the_result = number == len(steps) and isinstance(term, Const) and not term.children()
         return None if is_the_result else Row("", self.printer.lines(term, _TERM_WIDTH, "strong"))
 
     def _store_lines(self, time: int, changed: Sequence[str], needed: Iterable[str]) -> list[Line]:

@@ -8,7 +8,7 @@ import html
 import re
 from collections.abc import Iterable, Sequence
 
-from passby.semantics.syntax.layout import Line, Run
+from passby.semantics.syntax.layout import Line, Run, plain
 
 from .document import Block, Code, Columns, Fold, Node, Picture, Prose, Stack, Table, Titled
 from .text import width_of
@@ -120,7 +120,7 @@ def _picture(nodes: Sequence[Node]) -> str:
     """A column of boxes of known heights, with a lane on its right for the arrows to each box."""
     boxes = [node for node in nodes if node.key]
     label_width = max([width_of(node.label) for node in boxes], default=0) * 0.61 + 0.8
-    texts = ["".join(run.text for run in line) for node in boxes for line in node.lines]
+    texts = [plain([line]) for node in boxes for line in node.lines]
     box_width = max([4, *map(width_of, texts)]) * 0.61 + 1.8
     column, tops, top = [], {}, 0.0
     for node in nodes:

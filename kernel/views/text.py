@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Sequence
 from itertools import zip_longest
 
-from passby.semantics.syntax.layout import Line
+from passby.semantics.syntax.layout import Line, plain
 
 from .document import Block, Code, Columns, Fold, Picture, Prose, Stack, Table, Titled
 
@@ -53,7 +53,7 @@ def _stacked(blocks: Sequence[Block], width: int, is_tight: bool) -> list[str]:
 
 def _marked(line: Line) -> list[str]:
     """The line, and a rule under its redex."""
-    text = "".join(run.text for run in line)
+    text = plain([line])
     if all(run.style != "redex" for run in line):
         return [text]
     return [text, "".join(("‾" if run.style == "redex" else " ") * width_of(run.text) for run in line)]
@@ -85,7 +85,7 @@ def _picture(picture: Picture) -> list[str]:
         if node.key is None:
             lines.append(node.label)
             continue
-        first, *rest = ["".join(run.text for run in line) for line in node.lines] or [""]
+        first, *rest = [plain([line]) for line in node.lines] or [""]
         is_alias = first.startswith("→")
         sign = "" if is_alias else "← " if node.is_changed else "= "
         lines.append(f"{indent}{_padded(node.label, width)} {sign}{first}")

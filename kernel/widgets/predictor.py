@@ -15,10 +15,8 @@ from .panels import Panel
 class Predictor(Panel):
     def __init__(self, quiz: Quiz) -> None:
         super().__init__()
-        self.quiz, self.fallback = (
-            quiz,
-            message("Run this cell in a notebook to answer. `%%compare` gives the answers.", "dim"),
-        )
+        self.quiz = quiz
+        self.fallback = message("Run this cell in a notebook to answer. `%%compare` gives the answers.", "dim")
         self.answers: dict[str, ipywidgets.Text] = {}
         self.marks: dict[str, ipywidgets.HTML] = {}
         width, rows = f"{max(map(len, quiz.outcomes)) * 9 + 20}px", []

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..errors import ProgramError
-from ..names import NameSupply
+from ..names import fresh_names
 from ..primitives import PRIMITIVES
 from ..rewriting.contexts import Frame, next_hole, plug
 from ..rewriting.rules import Rules
 from ..rewriting.store import Store, reachable
-from ..rewriting.substitution import rebound, rename
+from ..rewriting.substitution import with_binders_renamed
 from ..strategies import Strategy
 from ..terms import NO_NAMES, App, Const, If, Lam, LetEc, Names, Rho, Seq, Set, Setter, Term, Var, While, free
 from .theories import IMPERATIVE, Theory
@@ -38,13 +38,15 @@ class Axioms:
         for link in self._outermost(term, stored, is_root):
             is_normal = False
             yield link
-        children = list(term.children())
+        children = term.children()
         stored = stored.union(term.bindings) if isinstance(term, Rho) else stored.difference(term.binders())
-        for index in range(-isinstance(term, Rho), len(children) - isinstance(term, Rho)):  # A ρ's body first.
-            for axiom, child in self.reductions(term.children()[index], stored, is_root=False):
-                is_normal, children[index] = False, child
-                yield Link(axiom, term.rebuilt(list(children)))
-            children[index] = term.children()[index]
+        order = list(range(len(children)))
+        if isinstance(term, Rho):
+            order.insert(0, order.pop())  # Its body first.
+        for index in order:
+            for axiom, child in self.reductions(children[index], stored, is_root=False):
+                is_normal = False
+                yield Link(axiom, term.rebuilt([*children[:index], child, *children[index + 1 :]]))
         if is_normal:
             self._normal.add(key)
 
@@ -116,12 +118,9 @@ def _is_imperative(axiom: str, result: Term) -> bool:
 
 
 def _apart(term: Rho, outside: Names) -> Rho:
-    taken = {*outside, *free(term), *term.bindings}
-    supply, names = NameSupply(taken.__contains__), {}
-    for name in filter(outside.__contains__, term.bindings):
-        names[name] = supply.fresh(name)
-        taken.add(names[name])
-    renamed = rebound(term, [names.get(n, n) for n in term.bindings], [rename(c, names) for c in term.children()])
+    clashing = [name for name in term.bindings if name in outside]
+    fresh = fresh_names(clashing, {*outside, *free(term), *term.bindings})
+    renamed = with_binders_renamed(term, dict(zip(clashing, fresh, strict=True)))
     assert isinstance(renamed, Rho)
     return renamed
 

@@ -8,7 +8,7 @@ A variable of a ρ, or of an earlier cell, is a place in the store already: its 
 from collections.abc import Callable
 
 from ..errors import ProgramError
-from ..names import NameSupply
+from ..names import fresh_names
 from ..primitives import PRIMITIVES
 from ..terms import App, Box, Const, Define, Lam, Parameter, Rho, Set, Term, Var, free
 
@@ -35,11 +35,7 @@ def _translated(term: Term, stored: frozenset[str]) -> Term:
             boxes = [_call("box", argument, _translated(argument, stored)) for argument in arguments]
             return App([_taking_boxes(procedure, stored), *boxes]).at(term.span)
         case Lam(parameters) if parameters:
-            taken = {*free(term), *term.binders()}
-            supply, names = NameSupply(taken.__contains__), []
-            for _ in parameters:
-                names.append(supply.fresh("y"))
-                taken.add(names[-1])
+            names = fresh_names(["y"] * len(parameters), {*free(term), *term.binders()})
             call = App([_taking_boxes(term, stored), *[_call("box", term, Var(name)) for name in names]])
             return Lam(tuple(map(Parameter, names)), call.at(term.span)).at(term.span)
         case Rho(bindings):

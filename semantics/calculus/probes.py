@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 from typing import NamedTuple
 
-from ..names import NameSupply
+from ..names import fresh_names
 from ..primitives import Primitive
 from ..strategies import MODES, Strategy, Takes
 from ..terms import App, Const, Lam, Rho, Term, Var, free, subterms
@@ -51,16 +51,10 @@ class Probes:
         self.edges = list(dict.fromkeys([0, *constants[-2:], 100, -1]))
         self.levels = max(map(_parameter_lists, terms), key=len)[:3]
         taken = {HOLE, *free_names, *[name for term in terms for name in free(term)]}
-        self._supply, self._taken = NameSupply(taken.__contains__), taken
-        self.count, self.callee, self.own = self._fresh("n"), self._fresh("p"), self._fresh("y")
-        self.arguments = [self._fresh(name) for name in "abcdefgh"]
+        self.count, self.callee, self.own, *self.arguments = fresh_names(["n", "p", "y", *"abcdefgh"], taken)
         modes = [MODES[name] for name in theory.modes]
         self.sharing = next((mode.name for mode in modes if mode.holds is None or mode.copies_out), None)
         self.delaying = next((mode.name for mode in modes if mode.takes is Takes.EXPRESSION), None)
-
-    def _fresh(self, hint: str) -> str:
-        self._taken.add(name := self._supply.fresh(hint))
-        return name
 
     def _parameter(self, name: str, mode: str | None) -> str:
         return name if mode in (None, self.strategy.mode.name) else f"({mode} {name})"

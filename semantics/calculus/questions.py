@@ -50,7 +50,7 @@ def normalization(session: Session, region: Span, arguments: Arguments) -> Chain
 def decisions(session: Session, region: Span, arguments: Arguments) -> list[Decision]:
     """One for each strategy named. Among several, one with no calculus is an answer and not an error."""
     written, sides = _terms(session, _split(region))
-    strategies = arguments.strategies(session.strategy) or [arguments.applied_to(session.strategy)]
+    strategies = arguments.strategies_or(session.strategy)
     answers = [Decision(strategy, written) for strategy in strategies]
     for decision in answers:
         try:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from .. import complaints
 from ..errors import ProgramError
 from ..strategies import MODES, Strategy
 from ..terms import App, Lam, Set, Term, Var, subterms
@@ -57,8 +58,8 @@ def theory_for(terms: Sequence[Term], strategy: Strategy) -> tuple[Theory, Strat
     lets = {part.parts[0] for part in parts if isinstance(part, App)}
     parameters = [(p.mode, part in lets) for part in parts if isinstance(part, Lam) for p in part.parameters]
     own = strategy.mode.name
-    if own == "box" and assignments:
-        raise ProgramError("static", "The strategy `box` has no `set!`. Use a box and `setbox!`.", assignments[0].span)
+    if strategy.mode.refuses_assignment and assignments:
+        raise complaints.assignment_refused(assignments[0].span, strategy.mode)
     modes = {mode or own for mode, _ in parameters}
     outside_lets = {mode or own for mode, is_let in parameters if not (is_let and mode == "value")}
     candidates = [modes | {own}, outside_lets | {own}, modes]

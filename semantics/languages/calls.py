@@ -2,7 +2,8 @@
 
 from abc import ABC, abstractmethod
 
-from ..errors import ProgramError, count, did_you_mean
+from .. import complaints
+from ..errors import ProgramError, did_you_mean
 from ..strategies import MACRO, MODES
 from ..terms import App, Const, Lam, Parameter, Term
 from . import marks, tree
@@ -33,8 +34,7 @@ class Calls(Names, ABC):
         operator = self.variable(callee, scope) if isinstance(callee, tree.Name) else self.expression(callee, scope)
         procedure = entity.procedure if entity else None
         if procedure and len(procedure.formals) != given:
-            taken = count(len(procedure.formals), "argument")
-            raise ProgramError("arity", f"`{callee.span.text}` takes {taken}, but is given {given}.", node.span)
+            raise complaints.wrong_count(node.span, len(procedure.formals), given, callee.span.text)
         if entity and entity.bounds:
             raise static_error(f"`{entity.shown}` is an array. Its elements are written `{entity.shown}[…]`.", node)
         if not procedure:

@@ -30,12 +30,15 @@ class Exercise:
         with limits.guarded():
             self.program = reader_of(language)(region)
         self.follows_strategy = self.program.dialect.follows_strategy
+        self._translations: dict[tuple[Strategy, bool], Translation] = {}  # A comparison asks for each several times.
 
     def translation(self, strategy: Strategy, annotate: bool = False) -> Translation:
         if not self.follows_strategy and (strategy.mode.name == "macro" or strategy.scope != "static"):
             raise ProgramError("usage", "Macros and dynamic scope are for pseudo-code only.")
-        with limits.guarded():
-            return translate(self.program, strategy, self.inputs, annotate)
+        if (strategy, annotate) not in self._translations:
+            with limits.guarded():
+                self._translations[strategy, annotate] = translate(self.program, strategy, self.inputs, annotate)
+        return self._translations[strategy, annotate]
 
     def attempt(
         self, strategy: Strategy, budget: int | None = None, write: Callable[[str], object] | None = None
@@ -56,9 +59,6 @@ class Exercise:
         outcome.output = "".join(pieces)
         return outcome
 
-    def derivation(self, strategy: Strategy) -> Derivation:
-        return _derived(self.translation(strategy))
-
     def timeline(self, strategy: Strategy, options: Container[str] = (), in_full: bool = False) -> "Run":
         """Statement by statement, unless the options ask for the core's steps or the machine's."""
         from .stepping import SourceRun
@@ -68,7 +68,7 @@ class Exercise:
 
             return MachineRun(self.span, strategy)
         if "core" in options:
-            return self.derivation(strategy)
+            return _derived(self.translation(strategy))
         translation = self.translation(strategy, annotate=True)
         return SourceRun(_derived(translation), translation)
 

@@ -106,6 +106,9 @@ class TreeBuilder:
     def listed(self, span: Span, *nodes: Node | None) -> list[Any]:
         return self.each(nodes)
 
+    def bracketed(self, span: Span, *parts: Any) -> list[Any]:
+        return self.each(parts[1:-1])
+
     def name(self, span: Span, token: Token) -> tree.Name:
         return tree.Name(token.span, token.text.lower() if self.folds_case else token.text)
 

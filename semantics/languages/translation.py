@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from .. import complaints
 from ..errors import ProgramError, did_you_mean
 from ..strategies import MACRO, Mode, Strategy, Takes
 from ..terms import Const, Lam, Parameter, Rho, Set, Term, Var, Vector, free, let, sequence
@@ -37,7 +38,7 @@ class Translation:
         for ours, theirs in {**_REWORDINGS, **self.rewordings}.items():
             message = message.replace(ours, theirs)
         if error.kind == "unset" and error.span and " has no value yet. " in message:
-            message = f"`{error.span.excerpt}` has no value yet. It must be assigned before it is read."
+            message = complaints.unset("", error.span).message  # Without the core variable's name.
         subject = f"`{error.span.excerpt}`" if error.span else "This"
         message = re.sub(
             r"^(?:`(?:quotient|remainder|1\+|1-)`|This)(?= (needs|computes|prints))", lambda _: subject, message

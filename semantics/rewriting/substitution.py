@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from ..names import NameSupply
+from ..names import fresh_names
 from ..terms import App, Box, Const, Escape, Lam, LetEc, Parameter, Rho, Setter, Term, Var, Vector, free
 
 
@@ -39,15 +39,16 @@ def _under_binders(term: Term, replacements: Mapping[str, Term]) -> Term:
     if all(names.isdisjoint(binders) for names in incoming):
         return term.rebuilt([substitute(child, inner) for child in term.children()])
     capturing = frozenset().union(*incoming)
-    taken = {*capturing, *outside, *binders}
-    supply, renamed = NameSupply(taken.__contains__), []
-    for name in binders:
-        if name in capturing:
-            old, name = name, supply.fresh(name)
-            inner[old] = Var(name)
-            taken.add(name)
-        renamed.append(name)
-    return rebound(term, renamed, [substitute(child, inner) for child in term.children()])
+    clashing = [name for name in binders if name in capturing]
+    names = dict(zip(clashing, fresh_names(clashing, {*capturing, *outside, *binders}), strict=True))
+    inner |= {old: Var(new) for old, new in names.items()}
+    children = [substitute(child, inner) for child in term.children()]
+    return rebound(term, [names.get(name, name) for name in binders], children)
+
+
+def with_binders_renamed(term: Term, names: Mapping[str, str]) -> Term:
+    children = [rename(child, names) for child in term.children()]
+    return rebound(term, [names.get(name, name) for name in term.binders()], children)
 
 
 def rebound(term: Term, names: Sequence[str], children: Sequence[Term]) -> Term:

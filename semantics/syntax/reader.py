@@ -37,6 +37,10 @@ class Directive:
         """The arguments, without a comment."""
         return self.arguments.text.split(";")[0].strip()
 
+    def refuse_arguments(self) -> None:
+        if self.words:
+            raise ProgramError("usage", f"Nothing may follow `{self.name}`.", self.arguments)
+
 
 @dataclass(frozen=True)
 class Program:

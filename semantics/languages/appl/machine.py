@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple, TypeAlias
 
+from ... import complaints
 from ...errors import ProgramError
 from ...names import subscripted
 from ...source import Span
@@ -270,8 +271,7 @@ class Machine:
     def fetch(self, name: str, variable: tree.Tree) -> Effect:
         if (value := self.state.denotations[name]) is not None:
             return Pass(value)
-        message = f"`{variable.span.excerpt}` has no value yet. It must be assigned before it is read."
-        return [_do("error", ProgramError("unset", message, variable.span))]
+        return [_do("error", complaints.unset("", variable.span))]
 
     @_defines("")
     def valu(self, first: int, second: int) -> Effect:

@@ -1,6 +1,7 @@
 """The cases that Fairley leaves undefined, worded once for the translation and the machine."""
 
-from ...errors import ProgramError, count
+from ... import complaints
+from ...errors import ProgramError
 from .. import tree
 from .syntax import ProcedureDeclaration
 
@@ -33,6 +34,5 @@ def flaw_in(procedure: ProcedureDeclaration) -> ProgramError | None:
 def flaw_in_call(call: tree.Call, procedure: ProcedureDeclaration) -> ProgramError | None:
     taken, given = len(procedure.parameters), len(call.arguments)
     if taken != given:
-        message = f"`{procedure.name.key}` takes {count(taken, 'argument')}, but is given {given}."
-        return ProgramError("arity", message, call.span)
+        return complaints.wrong_count(call.span, taken, given, procedure.name.key)
     return flaw_in(procedure)

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
 
 from ...source import Span
 from ...syntax.parsing import Node
@@ -60,9 +59,6 @@ class _Builder(TreeBuilder):
         outside, self.environment = self.environment, {**self.environment, **meanings}
         yield
         self.environment = outside
-
-    def bracketed(self, span: Span, *parts: Any) -> list[Any]:
-        return self.each(parts[1:-1])
 
     # Blocks and procedures.
 

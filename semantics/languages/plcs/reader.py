@@ -87,9 +87,6 @@ class _Builder(Statements):
         shared = self.build(parts[-1]) or ()
         return [(name, bounds or shared) for [(name, bounds)] in self.each(parts[1:-2])]
 
-    def bracketed(self, span: Span, *parts: Any) -> list[Any]:
-        return self.each(parts[1:-1])
-
     def bound(self, span: Span, low: Node | None, high: Node) -> tuple[tree.Tree | None, tree.Tree]:
         return self.build(low), self.build(high)
 

@@ -9,6 +9,7 @@ from .. import tree
 from ..calls import BUILT_IN
 from ..expressions import TESTS
 from ..reading import TreeBuilder, indexed, output, static_error
+from ..survey import root_and_rank
 from .declarations import Header, Variable
 from .tokens import refusal
 
@@ -121,9 +122,7 @@ class Statements(TreeBuilder):
 
     def _passed(self, argument: tree.Tree) -> tree.Tree:
         """A `READONLY` parameter stands for a value, so it gets a temporary, as `(x)` does."""
-        root = argument
-        while isinstance(root, tree.Index):
-            root = root.array
+        root, _ = root_and_rank(argument)
         if isinstance(root, tree.Name) and self.variables[root.key].find("readonly"):
             return tree.Operation(argument.span, "#%copy", [argument])
         if isinstance(argument, tree.Operation) and argument.operator == "()":

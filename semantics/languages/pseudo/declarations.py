@@ -10,9 +10,9 @@ from .phrases import Phrases
 from .scanner import Word
 
 PROCEDURE_WORDS = ("procedure", "proc", "function", "def", "sub", "subroutine", "func", "fun")
-_REALS = ("real", "float", "double")
+REALS = ("real", "float", "double")
 _TYPES = (
-    *_REALS, "int", "integer", "long", "short", "unsigned", "char", "bool", "boolean", "string", "void", "array",
+    *REALS, "int", "integer", "long", "short", "unsigned", "char", "bool", "boolean", "string", "void", "array",
     "number", "natural", "longint", "auto",
 )  # fmt: skip
 _STORAGE = {"global": "global", "extern": "global", "static": "static", "own": "static"}
@@ -145,7 +145,7 @@ class Declarations(Phrases):
         result = Type("other")
         while True:
             word = self.name()
-            known = self.named_types.get(word.key, Type("real" if word.key in _REALS else "other"))
+            known = self.named_types.get(word.key, Type("real" if word.key in REALS else "other"))
             is_array = word.key == "array" or (self.at("[") and not self.peek().starts_line)
             result.dimensions += [*self.dimensions("(" if word.key == "array" else "["), *known.dimensions]
             if is_array or result.name == "other":
@@ -217,7 +217,7 @@ class Declarations(Phrases):
         others = {word.key for word in rest}
         is_procedure = "(" in others or not others.isdisjoint(PROCEDURE_WORDS)
         type = "other" if any(map(self.is_type, rest)) else ""
-        type = "procedure" if is_procedure else "real" if not others.isdisjoint(_REALS) else type
+        type = "procedure" if is_procedure else "real" if not others.isdisjoint(REALS) else type
         mode = "reference" if "&" in others else self.mode_in(rest)
         return Formal(name, mode, type), ":" in keys, words[0] is name
 

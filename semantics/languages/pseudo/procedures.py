@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from .bodies import Bodies
-from .declarations import PROCEDURE_WORDS, Formal
+from .declarations import PROCEDURE_WORDS, REALS, Formal
 from .scanner import Word
 
 
@@ -25,7 +25,7 @@ class Procedures(Bodies):
 
     def _procedure(self) -> None:
         header, end = self.peek(), self.position + self.after_prefix()
-        is_real = any(word.key in ("real", "float", "double") for word in self.words[self.position : end])
+        is_real = any(word.key in REALS for word in self.words[self.position : end])
         self.position = end
         if self.peek(1).kind == "name":
             self.skip(*PROCEDURE_WORDS)
